@@ -1,6 +1,9 @@
 package org.dcdd.diagram.layer;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.memory.WordBuffer;
 
@@ -17,8 +20,10 @@ import org.dcdd.diagram.memory.WordBuffer;
  * A user's part of the answer is as long as its part of the request.
  */
 final class CollectStep implements LayerStep {
+    /** One thread marks the children of so many nodes at a time. A smaller layer is not worth waking threads for. */
+    private static final int NODES_PER_TASK = 1 << 11;
+
     private final Layer layer;
-    private final EdgeBuffer edges = new EdgeBuffer();
     private WordBuffer roots = new WordBuffer();
     private PairTable rootsBelow = new PairTable();
     private LiveNodes[] marks = {};
@@ -56,9 +61,7 @@ final class CollectStep implements LayerStep {
         long bytesBelow = layer.isBottom() ? 0 : answerFromBelow.readLong();
         long[] movedBelow = new long[rootsBelow.size()];
         Arrays.setAll(movedBelow, index -> answerFromBelow.readLong());
-        for (int type = layer.range().first(); type < layer.range().end(); type++) {
-            layer.setLevel(type, marksOf(type).total() == 0 ? null : liveCopy(type, movedBelow));
-        }
+        compactLevels(movedBelow);
         while (roots.hasRemaining()) {
             answer.writeLong(bytesBelow + layer.bytes());
             for (long count = roots.readLong(); count > 0; count--) {
@@ -79,14 +82,30 @@ final class CollectStep implements LayerStep {
         if (layer.owns(ref)) {
             marksOf(NodeRef.type(ref)).mark(NodeRef.index(ref));
         } else if (!NodeRef.isTerminal(ref)) {
-            rootsBelow.intern(ref, 0);
+            markBelow(ref);
         }
     }
 
+    private synchronized void markBelow(long ref) {
+        rootsBelow.intern(ref, 0);
+    }
+
+    /** Children lie in later levels, so this level's marks are final. */
     private void markChildren(int type) {
         LiveNodes live = marksOf(type);
         live.finishMarking();
-        for (int node = 0; node < layer.nodeCount(type); node++) {
+        int nodes = layer.nodeCount(type);
+        int tasks = live.total() == 0 ? 0 : 1 + (nodes - 1) / NODES_PER_TASK;
+        threadsFor(live.total()).forEach(tasks, task -> {
+            int first = task * NODES_PER_TASK;
+            markChildren(type, first, first + Math.min(NODES_PER_TASK, nodes - first));
+        });
+    }
+
+    private void markChildren(int type, int firstNode, int endNode) {
+        LiveNodes live = marksOf(type);
+        EdgeBuffer edges = new EdgeBuffer();
+        for (int node = firstNode; node < endNode; node++) {
             if (live.isMarked(node)) {
                 layer.read(NodeRef.of(type, node), edges);
                 for (int edge = 0; edge < edges.size(); edge++) {
@@ -96,8 +115,28 @@ final class CollectStep implements LayerStep {
         }
     }
 
+    /** The new number of every node is known, so the levels are independent. The largest begin first. */
+    private void compactLevels(long[] movedBelow) {
+        List<Integer> types = IntStream.range(
+                        layer.range().first(), layer.range().end())
+                .filter(type -> layer.level(type) != null)
+                .boxed()
+                .sorted(Comparator.comparingInt(type -> -marksOf(type).total()))
+                .toList();
+        long live = types.stream().mapToLong(type -> marksOf(type).total()).sum();
+        threadsFor(live).forEach(types.size(), index -> {
+            int type = types.get(index);
+            layer.setLevel(type, marksOf(type).total() == 0 ? null : liveCopy(type, movedBelow));
+        });
+    }
+
+    private ParallelLoop threadsFor(long liveNodes) {
+        return liveNodes > NODES_PER_TASK ? layer.threads : ParallelLoop.SEQUENTIAL;
+    }
+
     private Level liveCopy(int type, long[] movedBelow) {
         LiveNodes live = marksOf(type);
+        EdgeBuffer edges = new EdgeBuffer();
         Level copy = layer.newLevel(type, live.total());
         for (int node = 0; node < layer.nodeCount(type); node++) {
             if (live.isMarked(node)) {
@@ -105,7 +144,7 @@ final class CollectStep implements LayerStep {
                 for (int edge = 0; edge < edges.size(); edge++) {
                     edges.setChild(edge, moved(edges.child(edge), movedBelow));
                 }
-                copy.intern(edges);
+                copy.intern(edges, countedBySetLevel -> {});
             }
         }
         copy.trim();
@@ -116,6 +155,6 @@ final class CollectStep implements LayerStep {
         if (layer.owns(ref)) {
             return NodeRef.of(NodeRef.type(ref), marksOf(NodeRef.type(ref)).rank(NodeRef.index(ref)));
         }
-        return NodeRef.isTerminal(ref) ? ref : movedBelow[rootsBelow.intern(ref, 0)];
+        return NodeRef.isTerminal(ref) ? ref : movedBelow[rootsBelow.find(ref, 0)];
     }
 }

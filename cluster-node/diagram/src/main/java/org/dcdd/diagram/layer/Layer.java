@@ -2,6 +2,7 @@ package org.dcdd.diagram.layer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.dcdd.diagram.memory.IntArena;
@@ -16,15 +17,18 @@ import org.jspecify.annotations.Nullable;
 public final class Layer {
     private final int position;
     private final int layerCount;
-    private final EdgeBuffer scratch = new EdgeBuffer();
+    private final AtomicLong bytes = new AtomicLong();
+    private final LongConsumer countGrowth = this::addBytes;
     private NodeFormat format = NodeFormat.PACKED;
     private TypeRange range = new TypeRange(0, 0);
     /** The level of each type, or null where there are no nodes. */
     private @Nullable Level[] levels = {};
 
-    private long bytes;
     private LongConsumer memoryCheck = held -> {};
     private LayerExtension extension = LayerExtension.NONE;
+
+    /** The threads that a collection may use. */
+    ParallelLoop threads = ParallelLoop.SEQUENTIAL;
 
     /** For each type, the number here of each node that was imported. A collection clears the map. */
     final Int2ObjectHashMap<IntArena> imported = new Int2ObjectHashMap<>();
@@ -53,7 +57,7 @@ public final class Layer {
     }
 
     void checkMemory(long draftBytes) {
-        memoryCheck.accept(bytes + draftBytes);
+        memoryCheck.accept(bytes() + draftBytes);
     }
 
     /** Creates a reusable step that carries out this layer's part of an operation. */
@@ -77,7 +81,7 @@ public final class Layer {
 
     /** Returns the bytes of the nodes and the unique tables. */
     public long bytes() {
-        return bytes;
+        return bytes.get();
     }
 
     /** Drops all nodes, and takes an even share of the types. */
@@ -85,7 +89,7 @@ public final class Layer {
         format = newFormat;
         range = TypeRange.evenShare(typeCount, layerCount, position);
         levels = new Level[typeCount];
-        bytes = 0;
+        bytes.set(0);
         imported.clear();
         extension.opened();
     }
@@ -127,28 +131,40 @@ public final class Layer {
     }
 
     Level newLevel(int type, int expectedNodes) {
-        return new Level(type, format, scratch, expectedNodes);
+        return new Level(type, format, expectedNodes);
     }
 
     void setLevel(int type, @Nullable Level level) {
         Level old = levels[type];
-        bytes += (level == null ? 0 : level.bytes()) - (old == null ? 0 : old.bytes());
+        addBytes((level == null ? 0 : level.bytes()) - (old == null ? 0 : old.bytes()));
         levels[type] = level;
     }
 
-    /** Returns the unique node with these edges and reduced children. Concurrent callers must lock the layer. */
+    void addBytes(long added) {
+        bytes.addAndGet(added);
+    }
+
+    /** Returns the unique node with these edges and reduced children. */
     long makeNode(int type, EdgeBuffer edges) {
+        return makeNode(type, edges, countGrowth);
+    }
+
+    /** @param growth hears of the bytes that this call adds, and must pass them to {@link #addBytes} */
+    long makeNode(int type, EdgeBuffer edges, LongConsumer growth) {
         if (edges.isRedundant()) {
             return edges.child(0);
         }
+        // A level is safe to use however a thread came to see it, since it reaches its contents through final fields.
+        Level level = levels[type];
+        return NodeRef.of(type, (level == null ? firstLevel(type) : level).intern(edges, growth));
+    }
+
+    private synchronized Level firstLevel(int type) {
         Level level = levels[type];
         if (level == null) {
             level = newLevel(type, 0);
             setLevel(type, level);
         }
-        long before = level.bytes();
-        int node = level.intern(edges);
-        bytes += level.bytes() - before;
-        return NodeRef.of(type, node);
+        return level;
     }
 }

@@ -25,6 +25,9 @@ public interface LayerChain {
     /** Returns the bytes of the layers that run on the caller's own threads. */
     long localBytes();
 
+    /** Lends threads to the collections of those same layers. */
+    default void collectOn(ParallelLoop threads) {}
+
     /** Returns a chain of the same layers for another thread of the same user. */
     LayerChain branch();
 }

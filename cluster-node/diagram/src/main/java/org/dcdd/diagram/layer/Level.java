@@ -1,10 +1,15 @@
 package org.dcdd.diagram.layer;
 
+import java.util.function.LongConsumer;
+import org.dcdd.diagram.memory.ByteCursor;
 import org.dcdd.diagram.memory.HashIndex;
 import org.dcdd.diagram.memory.RecordArena;
 
-/** The nodes of one type, in order of creation, and their unique table. One thread may add while others read. */
+/** The nodes of one type, in order of creation, and their unique table. Any threads may read and intern nodes at once. Only adding a node takes the level's lock. */
 final class Level {
+    /** Holds the nodes that a growing table hashes again. Levels are too many to have a buffer each. */
+    private static final ThreadLocal<EdgeBuffer> REHASHED = ThreadLocal.withInitial(EdgeBuffer::new);
+
     private final int type;
     private final NodeFormat format;
     private final RecordArena nodes = new RecordArena();
@@ -13,11 +18,11 @@ final class Level {
     /** The number of nodes already sent, while the level is moving to a neighbouring layer. */
     int nodesSent;
 
-    /** @param scratch a buffer that the level may overwrite during {@link #intern} */
-    Level(int type, NodeFormat format, EdgeBuffer scratch, int expectedNodes) {
+    Level(int type, NodeFormat format, int expectedNodes) {
         this.type = type;
         this.format = format;
-        this.unique = new HashIndex(node -> read(node, scratch).hash(), "diagram nodes of one type", expectedNodes);
+        this.unique =
+                new HashIndex(node -> read(node, REHASHED.get()).hash(), "diagram nodes of one type", expectedNodes);
     }
 
     EdgeBuffer read(int node, EdgeBuffer edges) {
@@ -27,17 +32,34 @@ final class Level {
         return edges;
     }
 
-    /** Returns the number of the unique node with these edges, and adds the node if it is new. */
-    int intern(EdgeBuffer edges) {
+    /**
+     * Returns the number of the unique node with these edges, and adds the node if it is new.
+     *
+     * @param growth hears of any bytes that this adds to the level
+     */
+    int intern(EdgeBuffer edges, LongConsumer growth) {
         edges.bytes.startWriting(NodeFormat.maxWords(edges));
         format.write(type, edges, edges.bytes);
-        for (int node = unique.first(edges.hash()); node != HashIndex.NONE; node = unique.next()) {
-            if (nodes.matches(node, edges.bytes)) {
+        long hash = edges.hash();
+        int known = unique.guess(hash);
+        return known != HashIndex.NONE && nodes.matches(known, edges.bytes)
+                ? known
+                : findOrAdd(edges.bytes, hash, growth);
+    }
+
+    private synchronized int findOrAdd(ByteCursor written, long hash, LongConsumer growth) {
+        for (int node = unique.first(hash); node != HashIndex.NONE; node = unique.next()) {
+            if (nodes.matches(node, written)) {
                 return node;
             }
         }
-        nodes.append(edges.bytes);
-        return unique.add();
+        long before = bytes();
+        nodes.append(written);
+        int added = unique.add();
+        if (bytes() != before) {
+            growth.accept(bytes() - before);
+        }
+        return added;
     }
 
     int nodeCount() {

@@ -1,7 +1,12 @@
 package org.dcdd.diagram.layer;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
 /** The mark bits of one level during a collection. A live node's rank among the marked is its new number. */
 final class LiveNodes {
+    private static final VarHandle WORD = MethodHandles.arrayElementVarHandle(long[].class);
+
     private final long[] bits;
     private final int[] markedBeforeWord;
 
@@ -10,8 +15,11 @@ final class LiveNodes {
         markedBeforeWord = new int[bits.length + 1];
     }
 
+    /** Several threads may mark at once. */
     void mark(int node) {
-        bits[node / Long.SIZE] |= 1L << node;
+        if (!isMarked(node)) {
+            long unused = (long) WORD.getAndBitwiseOr(bits, node / Long.SIZE, 1L << node);
+        }
     }
 
     boolean isMarked(int node) {

@@ -90,6 +90,11 @@ public final class LocalChain implements LayerChain {
     }
 
     @Override
+    public void collectOn(ParallelLoop threads) {
+        layers.forEach(layer -> layer.threads = threads);
+    }
+
+    @Override
     public LayerChain branch() {
         return new LocalChain(layers, sharing);
     }

@@ -1,6 +1,7 @@
 package org.dcdd.diagram.layer;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
@@ -20,6 +21,8 @@ final class Reducer {
     private final WordBuffer drafts = new WordBuffer();
 
     private final EdgeBuffer edges = new EdgeBuffer();
+    private final LongConsumer countGrowth = this::addBytes;
+    private long addedBytes;
     private int unionStart;
     private int taskCount;
     private long[] results = new long[16];
@@ -106,7 +109,7 @@ final class Reducer {
         }
         answer.writeInt(doneBelow ? UnionStep.DONE : UnionStep.GAVE_UP);
         if (doneBelow) {
-            long before = layer.bytes();
+            addedBytes = 0;
             sortByType(local);
             for (int rank = local - 1; rank >= 0; rank--) {
                 int task = (int) typesAndTasks[rank];
@@ -115,7 +118,7 @@ final class Reducer {
             for (int root = 0; root < rootCount; root++) {
                 answer.writeLong(resolve(drafts.longAt(roots + 2 * root)));
             }
-            answer.writeLong(layer.bytes() - before + (forwarded ? answerFromBelow.readLong() : 0));
+            answer.writeLong(addedBytes + (forwarded ? answerFromBelow.readLong() : 0));
         }
     }
 
@@ -147,7 +150,12 @@ final class Reducer {
                 edges.add(drafts.intAt(at), drafts.intAt(at + 1), child);
             }
         }
-        return layer.makeNode(type, edges);
+        return layer.makeNode(type, edges, countGrowth);
+    }
+
+    private void addBytes(long added) {
+        addedBytes += added;
+        layer.addBytes(added);
     }
 
     private long resolve(long child) {

@@ -54,9 +54,7 @@ final class UnionStep implements LayerStep {
 
     @Override
     public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
-        synchronized (layer) {
-            reducer.reduce(answerFromBelow, answer);
-        }
+        reducer.reduce(answerFromBelow, answer);
     }
 
     private void draftUnion(WordBuffer request, WordBuffer forwarded) {

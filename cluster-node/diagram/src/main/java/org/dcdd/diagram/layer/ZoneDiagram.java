@@ -145,6 +145,11 @@ public final class ZoneDiagram {
         return growth;
     }
 
+    /** See {@link LayerChain#collectOn}. */
+    public void collectOn(ParallelLoop threads) {
+        chain.collectOn(threads);
+    }
+
     /** Frees the nodes that no user's roots reach, updates the roots in place, and returns the bytes still held. */
     public long collect(long[] roots) {
         return maintenance.collect(LayerOperation.COLLECT, roots);

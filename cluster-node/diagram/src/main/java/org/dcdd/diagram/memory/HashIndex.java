@@ -1,5 +1,6 @@
 package org.dcdd.diagram.memory;
 
+import java.lang.invoke.VarHandle;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -43,9 +44,39 @@ public final class HashIndex {
         return scan();
     }
 
+    /**
+     * Returns an entry that may have this hash, or {@link #NONE}, which proves nothing. Only this method may be called
+     * while another thread adds entries. The caller then sees all that was stored for the entry before it was added.
+     */
+    public int guess(long hash) {
+        int[] seen = slots;
+        if (seen.length == 0) {
+            return NONE;
+        }
+        int mask = numberMaskOf(seen);
+        int wanted = (int) Hashing.finish(hash) & ~mask;
+        for (int at = homeOf(hash, seen), left = seen.length; left > 0; left--) {
+            int found = seen[at];
+            if (found == 0 || (found & ~mask) == wanted) {
+                VarHandle.acquireFence();
+                return (found & mask) - 1;
+            }
+            at = at + 1 == seen.length ? 0 : at + 1;
+        }
+        return NONE;
+    }
+
+    private static int numberMaskOf(int[] table) {
+        return -1 >>> Integer.numberOfLeadingZeros(table.length);
+    }
+
     /** Returns the slot at which the look-up of a hash begins. */
     public int homeOf(long hash) {
-        return (int) (((Hashing.finish(hash) >>> Integer.SIZE) * slots.length) >>> Integer.SIZE);
+        return homeOf(hash, slots);
+    }
+
+    private static int homeOf(long hash, int[] table) {
+        return (int) (((Hashing.finish(hash) >>> Integer.SIZE) * table.length) >>> Integer.SIZE);
     }
 
     /** Loads the given slots into the processor's cache by reading them, as Java has no prefetch instruction. */
@@ -64,6 +95,8 @@ public final class HashIndex {
 
     /** Numbers the entry that the last look-up did not find. The table must have stored the entry already. */
     public int add() {
+        // For a thread in guess, the entry precedes this slot and any that a resize writes.
+        VarHandle.releaseFence();
         slots[slot] = tag | ++size;
         if (size > slots.length - 1 - slots.length / 5) {
             if (slots.length == MAX_SLOTS) {
@@ -103,7 +136,7 @@ public final class HashIndex {
     private void resize(long length) {
         slots = NO_SLOTS;
         slots = new int[(int) Math.min(length, MAX_SLOTS)];
-        numberMask = -1 >>> Integer.numberOfLeadingZeros(slots.length);
+        numberMask = numberMaskOf(slots);
         long[] hashes = new long[Math.min(size, PREFETCH_BATCH)];
         WordBuffer homes = new WordBuffer();
         for (int done = 0; done < size; done += homes.size()) {

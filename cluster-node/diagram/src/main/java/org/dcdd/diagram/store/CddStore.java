@@ -5,6 +5,7 @@ import static org.dcdd.diagram.store.StoreUsage.sum;
 import java.util.List;
 import org.dcdd.diagram.layer.DiagramSnapshot;
 import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.ParallelLoop;
 import org.dcdd.diagram.layer.ZoneDiagram;
 import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.memory.WordBuffer;
@@ -28,6 +29,7 @@ final class CddStore extends CachingStore<CddStore> {
     private final WordBuffer undecided = new WordBuffer();
 
     private final WordBuffer answers = new WordBuffer();
+    private ParallelLoop threads = ParallelLoop.SEQUENTIAL;
     private long growthAllowed = MIN_BYTES_BETWEEN_COLLECTIONS;
 
     CddStore(ZoneDiagram diagram, Overlap overlap, LayerChain.ChainSharing sharing) {
@@ -114,6 +116,12 @@ final class CddStore extends CachingStore<CddStore> {
     }
 
     @Override
+    public void collectOn(ParallelLoop lent) {
+        threads = lent;
+        diagram.collectOn(lent);
+    }
+
+    @Override
     public void collectGarbage() {
         markAndSweep();
         if (sharing.leads()) {
@@ -124,7 +132,7 @@ final class CddStore extends CachingStore<CddStore> {
     /** The next collection waits until the store has doubled, which amortises its cost. */
     private long markAndSweep() {
         long bytes = RootHandles.collect(
-                siblings.stream().map(store -> store.handles).toList(), diagram);
+                siblings.stream().map(store -> store.handles).toList(), diagram, threads);
         siblings.forEach(store -> store.cache.clear());
         growthAllowed = growth() + Math.max(bytes + handleBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
         return bytes;

@@ -1,8 +1,8 @@
 package org.dcdd.diagram.store;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import org.dcdd.diagram.layer.ParallelLoop;
 import org.dcdd.diagram.layer.ZoneDiagram;
 import org.dcdd.diagram.memory.BitArena;
 
@@ -68,22 +68,38 @@ final class RootHandles {
     }
 
     /** Drops the pairs that no key uses, collects the diagram's garbage, and returns the bytes it still holds. */
-    static long collect(List<RootHandles> all, ZoneDiagram diagram) {
-        long[] refs = all.stream().flatMapToLong(RootHandles::liveRoots).toArray();
+    static long collect(List<RootHandles> all, ZoneDiagram diagram, ParallelLoop threads) {
+        threads.forEach(all.size(), index -> all.get(index).dropUnusedPairs());
+        int[] starts = new int[all.size() + 1];
+        Arrays.setAll(
+                starts,
+                index -> index == 0
+                        ? 0
+                        : starts[index - 1] + 2 * all.get(index - 1).roots.size());
+        long[] refs = new long[starts[all.size()]];
+        threads.forEach(all.size(), index -> all.get(index).writeRoots(refs, starts[index]));
         long bytes = diagram.collect(refs);
-        int next = 0;
-        for (RootHandles handles : all) {
-            // Distinct nodes stay distinct, so the pairs get the same numbers again.
-            int pairs = handles.roots.size();
-            handles.roots = new RootPairs();
-            for (int pair = 0; pair < pairs; pair++, next += 2) {
-                handles.roots.intern(refs[next], refs[next + 1]);
-            }
-        }
+        threads.forEach(all.size(), index -> all.get(index).readRoots(refs, starts[index]));
         return bytes;
     }
 
-    private LongStream liveRoots() {
+    private void writeRoots(long[] refs, int start) {
+        for (int pair = 0; pair < roots.size(); pair++) {
+            refs[start + 2 * pair] = roots.strict(pair);
+            refs[start + 2 * pair + 1] = roots.overlapping(pair);
+        }
+    }
+
+    /** Distinct nodes stay distinct, so the pairs get the same numbers again. */
+    private void readRoots(long[] refs, int start) {
+        int pairs = roots.size();
+        roots = new RootPairs();
+        for (int pair = 0; pair < pairs; pair++) {
+            roots.intern(refs[start + 2 * pair], refs[start + 2 * pair + 1]);
+        }
+    }
+
+    private void dropUnusedPairs() {
         RootPairs live = new RootPairs();
         int[] renumbered = new int[roots.size()];
         for (int key = 0; key < keyCount; key++) {
@@ -94,7 +110,5 @@ final class RootHandles {
             set(key, renumbered[handle]);
         }
         roots = live;
-        return IntStream.range(0, 2 * live.size())
-                .mapToLong(index -> index % 2 == 0 ? live.strict(index / 2) : live.overlapping(index / 2));
     }
 }

@@ -1,5 +1,7 @@
 package org.dcdd.diagram.store;
 
+import org.dcdd.diagram.layer.ParallelLoop;
+
 /**
  * The passed list: a growing set of clock valuations for each key. Keys are numbers from 0, without large gaps.
  *
@@ -36,6 +38,9 @@ public interface ZoneStore {
     default boolean needsCollection() {
         return false;
     }
+
+    /** Lends the store threads for its garbage collections. */
+    default void collectOn(ParallelLoop threads) {}
 
     /** Collects garbage and balances the layers. All users of a shared diagram must call it together. */
     default void collectGarbage() {}

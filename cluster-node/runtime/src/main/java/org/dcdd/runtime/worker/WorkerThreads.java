@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import org.dcdd.diagram.layer.ParallelLoop;
 import org.dcdd.runtime.budget.LargeStackThread;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * data then stay in its cache; the calling thread has the first. A thread that is done takes any part that has not
  * been started, so no thread waits for one that is asleep or has no core.
  */
-public final class WorkerThreads implements AutoCloseable {
+public final class WorkerThreads implements ParallelLoop, AutoCloseable {
     /** A search that ends sooner is not worth starting a thread for. */
     private static final long SINGLE_THREADED_NANOS = 20_000_000;
 
@@ -57,6 +58,16 @@ public final class WorkerThreads implements AutoCloseable {
         for (int part = 0; part < partCount; part++) {
             next.accept(part);
         }
+    }
+
+    @Override
+    public void forEach(int count, IntConsumer each) {
+        AtomicInteger next = new AtomicInteger();
+        run(part -> {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                each.accept(index);
+            }
+        });
     }
 
     private void runInParallel(IntConsumer next) {

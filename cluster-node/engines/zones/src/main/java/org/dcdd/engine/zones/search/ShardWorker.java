@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.diagram.layer.ChainFailure;
+import org.dcdd.diagram.layer.ParallelLoop;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.StoreFactory;
@@ -75,12 +76,18 @@ public final class ShardWorker implements Worker {
                 .toArray(Shard[]::new);
         fromPeers = Stream.generate(WordBuffer::new).limit(threads).toArray(WordBuffer[]::new);
         shardThreads = new WorkerThreads(threads);
+        store.collectOn((count, task) -> collectingThreads().forEach(count, task));
         boolean strictDepthFirst = sharding.count() == 1 && config.order() == SearchOrder.DFS;
         long shardBytes = budget.bytes() / threads;
         store.limitCaches(shardBytes / CACHE_SHARE_OF_BUDGET);
         long wordsInBudget = 1 + shardBytes / ROUND_SHARE_OF_BUDGET / Integer.BYTES;
         int maxWords = peers.length == 0 ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS;
         roundWords = strictDepthFirst ? 1 : (int) Math.min(maxWords, wordsInBudget);
+    }
+
+    /** Each collecting thread holds a copy of a level, so they work in turn unless the whole diagram fits twice. */
+    private ParallelLoop collectingThreads() {
+        return bytes() + store.localBytes() <= budget.bytes() ? shardThreads : ParallelLoop.SEQUENTIAL;
     }
 
     /** Shards are numbered member by member. */
