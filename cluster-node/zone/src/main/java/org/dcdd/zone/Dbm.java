@@ -236,11 +236,9 @@ public final class Dbm {
 
     /** Lets time pass while some clocks are stopped. Gives the least zone that includes the exact result. */
     public void delayExcept(BitSet stopped) {
-        for (int clock = 1; clock < dimension; clock++) {
-            for (int other = 0; other < dimension && !stopped.get(clock); other++) {
-                if (other == 0 || stopped.get(other)) {
-                    cells[clock * dimension + other] = INFINITY;
-                }
+        for (int clock = stopped.nextClearBit(1); clock < dimension; clock = stopped.nextClearBit(clock + 1)) {
+            for (int other = 0; other >= 0 && other < dimension; other = stopped.nextSetBit(other + 1)) {
+                cells[clock * dimension + other] = INFINITY;
             }
         }
     }
