@@ -219,7 +219,15 @@ final class ExpressionBytecode {
 
     private void pushValue(Lvalue lvalue, Range range) {
         if (lvalue.isFixed() && !closures.isMeta(lvalue)) {
-            pushCell(lvalue.storage() == Lvalue.Storage.STATE ? "state" : "scratch", lvalue.base());
+            pushCell(arrayOf(lvalue), lvalue.base());
+            return;
+        }
+        boolean alwaysHasValue = lvalue.storage() == Lvalue.Storage.SCRATCH
+                || (lvalue.storage() == Lvalue.Storage.STATE && !closures.hasMetaCells);
+        if (lvalue.origin() == null && alwaysHasValue) {
+            pushArray(arrayOf(lvalue));
+            pushAddress(lvalue, lvalue.base());
+            method.visitInsn(IALOAD);
             return;
         }
         target.pushContext();
@@ -230,6 +238,10 @@ final class ExpressionBytecode {
             pushRangeAndName(range, lvalue);
             ContextMethod.READ_WITHIN.call(method);
         }
+    }
+
+    private static String arrayOf(Lvalue lvalue) {
+        return lvalue.storage() == Lvalue.Storage.STATE ? "state" : "scratch";
     }
 
     private void pushArray(String field) {
@@ -244,7 +256,11 @@ final class ExpressionBytecode {
     }
 
     private void pushAddress(Lvalue lvalue) {
-        push(EvaluationContext.baseOf(lvalue));
+        pushAddress(lvalue, EvaluationContext.baseOf(lvalue));
+    }
+
+    private void pushAddress(Lvalue lvalue, int base) {
+        push(base);
         if (lvalue.origin() != null) {
             push(lvalue.origin());
             method.visitInsn(IADD);
@@ -260,10 +276,24 @@ final class ExpressionBytecode {
     }
 
     private void pushAssigned(Expr.Assign assign) {
+        Operator operator = assign.operator();
+        if (operator != null
+                && !operator.isLogical()
+                && assign.place().isFixed()
+                && assign.value() instanceof Expr.Constant) {
+            // As in i++, nothing but the assignment has an effect, so the target may be read first.
+            Expr plain = Expr.assign(assign.target(), new Expr.Binary(operator, assign.target(), assign.value()));
+            push(assign.yieldsOld() ? assign.target() : plain);
+            if (assign.yieldsOld()) {
+                push(plain);
+                method.visitInsn(POP);
+            }
+            return;
+        }
         target.pushContext();
         pushAddress(assign.place());
         push(assign.value());
-        if (assign.operator() == null) {
+        if (operator == null) {
             pushRangeAndName(assign.target().range(), assign.place());
             ContextMethod.WRITE.call(method);
         } else {

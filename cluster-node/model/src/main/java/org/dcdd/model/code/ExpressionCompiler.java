@@ -29,6 +29,7 @@ final class ExpressionCompiler {
     }
 
     private final List<Network.Cell> cells;
+    final boolean hasMetaCells;
     final StepCounter counter;
     final StatementCompiler statements = new StatementCompiler(this);
 
@@ -41,6 +42,7 @@ final class ExpressionCompiler {
     ExpressionCompiler(List<Network.Cell> cells, StepCounter counter, long bytecodeThreshold) {
         this.bytecodeThreshold = bytecodeThreshold;
         this.cells = cells;
+        this.hasMetaCells = cells.stream().anyMatch(cell -> cell.metaVariable() != null);
         this.counter = counter;
     }
 

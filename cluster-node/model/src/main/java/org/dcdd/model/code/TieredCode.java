@@ -5,8 +5,11 @@ import java.util.function.Supplier;
 
 /** Runs closures until they have done enough work to repay a translation to bytecode, and then runs that. */
 final class TieredCode implements IntCode {
-    /** The work, in evaluated nodes, that takes about as long as generating a class and compiling it to machine code. */
-    static final long USUAL_THRESHOLD = Long.getLong("dcdd.bytecodeThreshold", 4_000_000);
+    /** The work, in evaluated nodes, that takes about as long as generating a small class and compiling it to machine code. */
+    static final long USUAL_THRESHOLD = Long.getLong("dcdd.bytecodeThreshold", 2_000_000);
+
+    /** Compiling so many further nodes takes as long again. */
+    private static final int NODES_OF_A_SMALL_CLASS = 32;
 
     private final int nodes;
     private final Supplier<Optional<IntCode>> generator;
@@ -21,7 +24,7 @@ final class TieredCode implements IntCode {
     TieredCode(IntCode closures, int nodes, long threshold, Supplier<Optional<IntCode>> generator) {
         this.code = closures;
         this.nodes = nodes;
-        this.workLeft = threshold;
+        this.workLeft = threshold + threshold * nodes / NODES_OF_A_SMALL_CLASS;
         this.generator = generator;
     }
 

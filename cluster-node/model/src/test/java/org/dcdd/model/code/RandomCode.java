@@ -20,13 +20,18 @@ import org.dcdd.model.source.SourceText;
 
 /** Draws expressions and statements of every form, with effects and faults in any place. */
 final class RandomCode {
-    private static final SourceText TEXT = new SourceText("m", """
+    private static final String SOURCE = """
             int[-9,9] a[4]; int[-2147483647,2147483647] big; meta int[-9,9] m; clock x;
             void f() { int locals[8]; locals[0] = m + big + a[0]; m = locals[0]; }
             process P() { state s, t; init s; trans s -> t { assign f(), x = 0; }; }
-            system P;""");
+            system P;""";
+    private static final SourceText TEXT = new SourceText("m", SOURCE);
 
     static final Network NETWORK = ModelReader.read(TEXT).network();
+
+    /** The same network, in which every cell always has a value. */
+    static final Network WITHOUT_META =
+            ModelReader.read(new SourceText("m", SOURCE.replace("meta ", ""))).network();
 
     private static final Position POSITION = new Position(TEXT, 0, "");
     private static final Range SMALL = new Range(-9, 9);
