@@ -77,6 +77,13 @@ class StallRuleTest {
     }
 
     @Test
+    void localTimeGoesOnWhileThereWasNothingToSave() {
+        ProgressCurve leader = curve(10, time -> progress(1000 * time, 1000 * time * time, 0, 0));
+        ProgressCurve own = curve(1, time -> progress(500 * time, 500 * time, 0, 0));
+        assertThat(ruleOf("local time").hasStalled(leader, own)).isFalse();
+    }
+
+    @Test
     void theBackwardSearchStallsWhileItsControlGraphOutgrowsTheLeadersStates() {
         assertThat(stalls("backward search", 1, time -> progress(50_000 * time, 0, 0, 0)))
                 .isTrue();

@@ -170,9 +170,10 @@ final class SearchStarter {
         }
     }
 
-    /** A search goes on if the leader has given up, or if it has an answer and lacks only the trace. */
+    /** A search goes on if it has won the members, if the leader has given up, or if it lacks only a trace. */
     private boolean hasStalled(ScheduledSearch search) {
         return search.method.role == ScheduledMethod.Role.HELPER
+                && !isOnMembers(search)
                 && open(search).stream()
                         .map(queries::status)
                         .allMatch(query -> query.fallback() == null

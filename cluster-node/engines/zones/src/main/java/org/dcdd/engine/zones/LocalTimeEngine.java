@@ -33,6 +33,9 @@ public final class LocalTimeEngine extends EngineProvider {
     /** A search that saves less is dropped. */
     private static final double LEAST_SAVING = 1.2;
 
+    /** Where the leader had fewer zones for each discrete state, there was little to save yet. */
+    private static final double ZONES_PER_STATE_TO_JUDGE = 1.5;
+
     /** The saving does not depend on speed, and so shows early. */
     private static final double LEAST_SECONDS = 0.2;
 
@@ -90,13 +93,17 @@ public final class LocalTimeEngine extends EngineProvider {
         ProgressCurve.Point mine = own.latest();
         return mine.seconds() >= LEAST_SECONDS
                 && mine.discreteStates() <= leader.latest().discreteStates()
+                && leaderAtSameStates(leader, mine).zonesPerState() >= ZONES_PER_STATE_TO_JUDGE
                 && saving(leader, mine) < LEAST_SAVING;
     }
 
     /** Local time saves zones and never discrete states, so the two searches compare by their zones for each state. */
     private static double saving(ProgressCurve leader, ProgressCurve.Point mine) {
-        ProgressCurve.Point theirs = leader.first(point -> point.discreteStates() >= mine.discreteStates());
-        return theirs.zonesPerState() / mine.zonesPerState();
+        return leaderAtSameStates(leader, mine).zonesPerState() / mine.zonesPerState();
+    }
+
+    private static ProgressCurve.Point leaderAtSameStates(ProgressCurve leader, ProgressCurve.Point mine) {
+        return leader.first(point -> point.discreteStates() >= mine.discreteStates());
     }
 
     @Override
