@@ -119,6 +119,7 @@
                   <includedScopes>compile,runtime</includedScopes>
                   <excludedGroups>org.dcdd</excludedGroups>
                   <failOnMissing>true</failOnMissing>
+                  <force>true</force>
                   <outputDirectory>${dcdd.release}/licences</outputDirectory>
                 </configuration>
               </execution>
