@@ -20,7 +20,7 @@ import org.dcdd.diagram.memory.WordBuffer;
  * A user's part of the answer is as long as its part of the request.
  */
 final class CollectStep implements LayerStep {
-    /** One thread marks the children of so many nodes at a time. A smaller layer is not worth waking threads for. */
+    /** One thread marks the children of so many nodes at a time. Fewer live nodes are not worth waking threads for. */
     private static final int NODES_PER_TASK = 1 << 11;
 
     private final Layer layer;

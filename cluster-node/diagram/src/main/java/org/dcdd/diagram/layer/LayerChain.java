@@ -25,7 +25,7 @@ public interface LayerChain {
     /** Returns the bytes of the layers that run on the caller's own threads. */
     long localBytes();
 
-    /** Lends threads to the collections of those same layers. */
+    /** Lends threads to the collections of the layers that run on the caller's own threads. */
     default void collectOn(ParallelLoop threads) {}
 
     /** Returns a chain of the same layers for another thread of the same user. */

@@ -5,7 +5,10 @@ import org.dcdd.diagram.memory.ByteCursor;
 import org.dcdd.diagram.memory.HashIndex;
 import org.dcdd.diagram.memory.RecordArena;
 
-/** The nodes of one type, in order of creation, and their unique table. Any threads may read and intern nodes at once. Only adding a node takes the level's lock. */
+/**
+ * The nodes of one type, in order of creation, and their unique table. Threads may read and intern nodes at once. Only
+ * adding a node takes the level's lock.
+ */
 final class Level {
     /** Holds the nodes that a growing table hashes again. Levels are too many to have a buffer each. */
     private static final ThreadLocal<EdgeBuffer> REHASHED = ThreadLocal.withInitial(EdgeBuffer::new);

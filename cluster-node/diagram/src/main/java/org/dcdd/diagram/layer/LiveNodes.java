@@ -18,7 +18,7 @@ final class LiveNodes {
     /** Several threads may mark at once. */
     void mark(int node) {
         if (!isMarked(node)) {
-            long unused = (long) WORD.getAndBitwiseOr(bits, node / Long.SIZE, 1L << node);
+            WORD.getAndBitwiseOr(bits, node / Long.SIZE, 1L << node);
         }
     }
 

@@ -40,7 +40,7 @@ final class StatementBytecode {
         } else if (statement instanceof Statement.Return) {
             end(StatementCompiler.RETURNED);
         } else {
-            // An assertion or a count in a meta variable. Neither returns from the function.
+            // An assertion or an update that only counts in a meta variable. Neither returns from the function.
             target.pushResultOf(closures.compile(statement));
             method.visitInsn(Opcodes.POP);
         }
