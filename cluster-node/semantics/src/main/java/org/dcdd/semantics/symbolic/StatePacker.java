@@ -8,11 +8,15 @@ import org.dcdd.model.Range;
 
 /**
  * Packs a discrete state into as few bits as its declared ranges allow. Consecutive states differ in few fields, so a
- * packer keeps the last one in both forms and converts only the difference. It is not thread-safe.
+ * packer keeps the last one in both forms and converts only the difference, unless states are short. It is not thread-safe.
  */
 public final class StatePacker {
+    /** Up to this length, finding the difference costs more than converting every field. */
+    private static final int MAX_SHORT_LENGTH = 40;
+
     private final int[] minima;
     private final int[] maxima;
+    private final int[] widths;
 
     /** The first bit of each field, and then the number of bits. */
     private final int[] offsets;
@@ -32,11 +36,12 @@ public final class StatePacker {
     public StatePacker(List<Range> layout) {
         minima = layout.stream().mapToInt(Range::min).toArray();
         maxima = layout.stream().mapToInt(Range::max).toArray();
+        widths = layout.stream()
+                .mapToInt(range -> Long.SIZE - Long.numberOfLeadingZeros(range.size() - 1))
+                .toArray();
         offsets = new int[minima.length + 1];
         for (int field = 0; field < minima.length; field++) {
-            offsets[field + 1] = offsets[field]
-                    + Long.SIZE
-                    - Long.numberOfLeadingZeros(layout.get(field).size() - 1);
+            offsets[field + 1] = offsets[field] + widths[field];
         }
         storedFields = IntStream.range(0, minima.length)
                 .filter(field -> minima[field] < maxima[field])
@@ -86,6 +91,32 @@ public final class StatePacker {
 
     /** Every field must be within its range. */
     public void pack(int[] state, int[] packed) {
+        if (minima.length <= MAX_SHORT_LENGTH) {
+            packAll(state, packed);
+        } else {
+            packDifference(state, packed);
+        }
+    }
+
+    private void packAll(int[] state, int[] packed) {
+        long bits = 0;
+        int used = 0;
+        int word = 0;
+        for (int field = 0; field < widths.length; field++) {
+            bits |= Integer.toUnsignedLong(state[field] - minima[field]) << used;
+            used += widths[field];
+            if (used >= Integer.SIZE) {
+                packed[word++] = (int) bits;
+                bits >>>= Integer.SIZE;
+                used -= Integer.SIZE;
+            }
+        }
+        if (used > 0) {
+            packed[word] = (int) bits;
+        }
+    }
+
+    private void packDifference(int[] state, int[] packed) {
         for (int field = nextChange(state, 0); field < lastState.length; field = nextChange(state, field + 1)) {
             int flipped = (state[field] - minima[field]) ^ (lastState[field] - minima[field]);
             long bits = Integer.toUnsignedLong(flipped) << (offsets[field] & (Integer.SIZE - 1));
@@ -103,6 +134,29 @@ public final class StatePacker {
 
     /** The bits after the last field must be zero. */
     public void unpack(int[] packed, int[] state) {
+        if (minima.length <= MAX_SHORT_LENGTH) {
+            unpackAll(packed, state);
+        } else {
+            unpackDifference(packed, state);
+        }
+    }
+
+    private void unpackAll(int[] packed, int[] state) {
+        long bits = 0;
+        int available = 0;
+        int word = 0;
+        for (int field = 0; field < widths.length; field++) {
+            if (available < widths[field]) {
+                bits |= Integer.toUnsignedLong(packed[word++]) << available;
+                available += Integer.SIZE;
+            }
+            state[field] = minima[field] + (int) (bits & ((1L << widths[field]) - 1));
+            bits >>>= widths[field];
+            available -= widths[field];
+        }
+    }
+
+    private void unpackDifference(int[] packed, int[] state) {
         for (int word = 0; word < packed.length; word++) {
             int flipped = packed[word] ^ lastPacked[word];
             while (flipped != 0) {

@@ -41,7 +41,7 @@ class StatePackerTest {
         Random random = new Random(2);
         for (int round = 0; round < 200; round++) {
             List<Range> layout = Stream.generate(() -> KINDS.get(random.nextInt(KINDS.size())))
-                    .limit(1 + random.nextInt(40))
+                    .limit(1 + random.nextInt(100))
                     .toList();
             StatePacker packer = new StatePacker(layout);
             List<int[]> states =
