@@ -6,7 +6,9 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** The methods of {@link EvaluationContext} that generated code calls. Closures use the same, so faults read alike. */
+/**
+ * The methods of {@link EvaluationContext} that generated code calls. They raise the same faults as the closures do.
+ */
 enum ContextMethod {
     READ("read"),
     READ_WITHIN("readWithin"),

@@ -1,8 +1,8 @@
 package org.dcdd.runtime.schedule;
 
 /**
- * A search that was dropped for lack of progress. Each further try is longer, so every method finishes in the end, and
- * they come ever more seldom, so their share of the time falls.
+ * A search that was dropped for lack of progress. The next try gets at least twice its time, so no answer is lost for
+ * good. That try waits until the leader's time has grown fourfold, so the method's share of the time falls.
  *
  * @param nanos the time that it had had
  * @param leaderNanos the time that the leader had had for the query
