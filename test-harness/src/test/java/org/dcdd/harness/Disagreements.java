@@ -33,6 +33,8 @@ final class Disagreements {
         ZONES_WITH_SYMMETRY,
         STUBBORN_SETS,
         STUBBORN_SETS_WITH_SYMMETRY,
+        LIVENESS_ROUNDS,
+        LIVENESS_ROUNDS_WITH_SYMMETRY,
         BACKWARD,
         SATURATION,
         DDD,
@@ -51,6 +53,8 @@ final class Disagreements {
                 case LOCAL_TIME, LOCAL_TIME_WITH_SYMMETRY -> loaded.byLocalTime(seed, traces(seed), usesSymmetry());
                 case DEAD_VARIABLES, DEAD_VARIABLES_WITH_SYMMETRY ->
                     loaded.withDeadVariablesReset(seed, traces(seed), usesSymmetry());
+                case LIVENESS_ROUNDS, LIVENESS_ROUNDS_WITH_SYMMETRY ->
+                    loaded.byLivenessRounds(seed, traces(seed), usesSymmetry());
                 case WALKS -> loaded.byWalks(seed);
                 case BACKWARD -> loaded.backwards(seed, traces(seed));
                 case SATURATION -> loaded.bySaturation(seed, traces(seed));
@@ -74,8 +78,14 @@ final class Disagreements {
                 case LOCAL_TIME_WITH_SYMMETRY -> hasSymmetry(example);
                 case DEAD_VARIABLES -> !(question instanceof Question.Explore);
                 case DEAD_VARIABLES_WITH_SYMMETRY -> !(question instanceof Question.Explore) && hasSymmetry(example);
+                case LIVENESS_ROUNDS -> isLiveness(question);
+                case LIVENESS_ROUNDS_WITH_SYMMETRY -> isLiveness(question) && hasSymmetry(example);
                 default -> true;
             };
+        }
+
+        private static boolean isLiveness(Question question) {
+            return question instanceof Question.ExistsAlways || question instanceof Question.LeadsTo;
         }
 
         static boolean hasSymmetry(Example example) {

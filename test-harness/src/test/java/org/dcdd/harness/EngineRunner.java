@@ -214,6 +214,19 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
         return run(engine, options, local(1, random.nextInt(5) == 0 ? 2 : 1));
     }
 
+    /** Leaves the whole of each liveness search to the shards. */
+    List<Result> byLivenessRounds(int seed, TraceKind traces, boolean symmetry) {
+        Random random = random(seed);
+        String store = List.of("cdd", "cdd", "dbm").get(random.nextInt(3));
+        JobOptions options = options(traces, "search", "bfs", "store", store, "symmetry", onOrOff(symmetry));
+        if (random.nextInt(11) == 0) {
+            try (InMemoryCluster cluster = members(3, PLENTY, options)) {
+                return run(new ZoneEngine(), options, cluster.workers());
+            }
+        }
+        return run(new ZoneEngine(), options, local(1, 1 + random.nextInt(3)));
+    }
+
     /** Gives a query up after some thousand steps, as {@link #TOO_MANY_STEPS}. */
     List<Result> byWalks(int seed) {
         JobOptions options = options(TraceKind.values()[seed % 2], "random-seed", String.valueOf(seed));

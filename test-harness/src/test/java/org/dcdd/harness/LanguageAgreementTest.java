@@ -85,7 +85,8 @@ class LanguageAgreementTest {
         return switch (checker) {
             case ZONES -> 8;
             case BACKWARD -> 3;
-            case LOCAL_TIME, WALKS -> 2;
+            case LOCAL_TIME, WALKS, LIVENESS_ROUNDS -> 2;
+            case LIVENESS_ROUNDS_WITH_SYMMETRY -> 0.25;
             case SATURATION -> 1;
             default -> 0.5;
         };

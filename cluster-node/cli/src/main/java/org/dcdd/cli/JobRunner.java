@@ -25,6 +25,7 @@ import org.dcdd.job.ProgressThrottle;
 import org.dcdd.job.ResultMapper;
 import org.dcdd.model.source.InputException;
 import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
 import org.dcdd.runtime.option.JobOptions;
@@ -139,9 +140,8 @@ final class JobRunner {
     }
 
     private List<QueryResult> run(SearchFlags flags, @Nullable Checkpoints checkpoints, RunSupervisor supervisor) {
-        if (checkpoints != null) {
-            job.queries().stream()
-                    .filter(query -> !job.engine().canSaveSearchFor(query))
+        if (checkpoints != null && !job.engine().capabilities.contains(Capability.SAVED_SEARCHES)) {
+            job.queries()
                     .forEach(query -> warn("a checkpoint cannot hold the search for " + query.text()
                             + ", only its verdict; that search starts again after a stop"));
         }

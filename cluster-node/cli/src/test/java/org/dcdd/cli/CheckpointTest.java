@@ -91,15 +91,18 @@ class CheckpointTest extends Workspace {
                 .isNotEmpty();
     }
 
-    @Test
-    void livenessIsSaidNotToBeSavedAndComesLast() throws IOException {
-        Invocation first =
-                stopped("verify", FISCHER, "-q", "E[] true", "-q", "E<> owner == 1", "-q", "A[] not deadlock");
-        assertThat(first.err()).contains("cannot hold the search for E[] true");
-        assertThat(first.json().findValuesAsText("verdict")).containsExactly("unknown", "satisfied", "unknown");
-        JsonNode results = dcdd("resume", saved.toString(), "--json").json().get("results");
-        assertThat(results.findValuesAsText("verdict")).containsOnly("satisfied");
-        assertThat(results.get(1)).isEqualTo(first.json().at("/results/1"));
+    @ParameterizedTest
+    @CsvSource({"cdd, --members 3 --group-size 2", "dbm, --threads 3"})
+    void aLivenessSearchGoesOnElsewhere(String store, String flags) throws IOException {
+        String query = "Worker(1).claiming --> Worker(1).settling";
+        Invocation first = stopped("verify", FISCHER, "-q", query, "--store", store, "--search", "bfs");
+        assertThat(first.err()).doesNotContain("cannot hold");
+        JsonNode result = Invocation.withFlags(flags, "resume", saved.toString(), "--json")
+                .result();
+        assertThat(result.get("verdict").asText()).isEqualTo("satisfied");
+        assertThat(result.at("/stats/resumedStates").asLong())
+                .isPositive()
+                .isEqualTo(first.result().at("/stats/exploredStates").asLong());
     }
 
     /** These files were written by a release, and must never be written again. */

@@ -99,7 +99,7 @@ class LimitsTest extends Workspace {
                 "2m",
                 "--json");
         assertThat(run.json().findValuesAsText("verdict")).containsExactly("unknown", "unknown", "satisfied");
-        assertThat(run.json().at("/results/1/reason").asText()).startsWith("the liveness search has used up");
+        assertThat(run.json().at("/results/1/reason").asText()).startsWith("the search has used up");
     }
 
     @ParameterizedTest

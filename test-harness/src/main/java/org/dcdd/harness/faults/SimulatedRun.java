@@ -127,7 +127,8 @@ public final class SimulatedRun {
         String format = Workloads.pick(random, "packed", "sparse", "plain");
         return switch (Engines.REGISTRY.engineOf(new JobOptions(job.options())).name) {
             case "zones" ->
-                job.with("node-format", format).with("search", Workloads.pick(random, "auto", "auto", "bfs", "dfs"));
+                job.with("node-format", format)
+                        .with("search", Workloads.pick(random, "auto", "auto", "bfs", "bfs", "dfs"));
             case "backward" -> job.with("exchange", Workloads.pick(random, "push", "poll"));
             default -> job.with("node-format", format);
         };
@@ -176,6 +177,7 @@ public final class SimulatedRun {
         TimedTrace trace = result.trace();
         boolean shortest = "shortest".equals(job.options().get("trace"))
                 && !result.query().contains("-->")
+                && !result.query().startsWith("A<>")
                 && !job.model().name().equals(Workloads.INEXACT);
         return Arrays.asList(
                 result.verdict(),

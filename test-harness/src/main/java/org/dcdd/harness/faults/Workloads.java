@@ -48,7 +48,7 @@ public record Workloads(Path examples) {
                     .with("engine", "ddd")
                     .with("trace", pick(random, "none", "some", "shortest"));
         }
-        Job job = switch (random.nextInt(8)) {
+        Job job = switch (random.nextInt(10)) {
             case 0 ->
                 Job.verify(
                         fischer(3 + random.nextInt(2), 8 + random.nextInt(3)),
@@ -65,6 +65,14 @@ public record Workloads(Path examples) {
                         "inf{Task.done}: total",
                         "sup: work, breaks",
                         "E<> Task.done && total < 5");
+            case 4, 5 ->
+                Job.verify(
+                                fischer(3 + random.nextInt(2), 10),
+                                "Worker(1).claiming --> Worker(1).settling",
+                                "Worker(1).settling --> Worker(1).critical || Worker(1).t > 20",
+                                "A<> Worker(1).t > 15 || Worker(1).critical",
+                                "A[] not deadlock")
+                        .with("symmetry", pick(random, "on", "off"));
             default -> randomNetwork(random);
         };
         String trace = pick(random, "none", "some", "shortest", "fastest");

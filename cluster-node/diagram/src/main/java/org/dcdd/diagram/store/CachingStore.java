@@ -37,6 +37,11 @@ abstract class CachingStore<S extends CachingStore<S>> implements ZoneStore {
     }
 
     @Override
+    public void removeSibling(ZoneStore sibling) {
+        siblings.removeIf(sibling::equals);
+    }
+
+    @Override
     public void limitCaches(long bytesEach) {
         for (S store : siblings) {
             store.cache.limit(bytesEach);

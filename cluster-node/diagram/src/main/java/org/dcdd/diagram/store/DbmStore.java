@@ -191,6 +191,11 @@ final class DbmStore implements ZoneStore, ZoneListSnapshot.ZoneLists {
     }
 
     @Override
+    public void removeSibling(ZoneStore sibling) {
+        siblings.removeIf(sibling::equals);
+    }
+
+    @Override
     public void limitCaches(long bytesEach) {
         siblings.forEach(store -> store.batch.pool().limitRecent(bytesEach));
     }

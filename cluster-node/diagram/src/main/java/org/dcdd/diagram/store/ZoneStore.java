@@ -34,6 +34,9 @@ public interface ZoneStore {
      */
     ZoneStore newSibling();
 
+    /** Gives up a sibling, whose memory the next garbage collection frees. */
+    void removeSibling(ZoneStore sibling);
+
     /** Tells whether the store has grown enough for a garbage collection to be worth its time. */
     default boolean needsCollection() {
         return false;

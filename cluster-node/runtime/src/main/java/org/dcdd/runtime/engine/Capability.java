@@ -12,7 +12,7 @@ public enum Capability {
     WITH_SYMMETRY,
     /** Can work under {@code --symmetry off}. */
     WITHOUT_SYMMETRY,
-    /** Checkpoints hold some of its searches, and not only its verdicts. */
+    /** Checkpoints hold its searches, and not only its verdicts. */
     SAVED_SEARCHES,
     /** Keeps all states in one diagram, so that all members must form one group. */
     ONE_DIAGRAM

@@ -68,11 +68,6 @@ public abstract class EngineProvider {
         throw new UnsupportedOperationException("--engine " + name + " has no workers");
     }
 
-    /** Whether a checkpoint can hold the search for a query, and not only its answer. */
-    public boolean canSaveSearchFor(Query query) {
-        return false;
-    }
-
     /** @throws InvalidRequestException if a search that was saved under some options cannot go on under the job's */
     public void requireResumable(ResumeState.SavedSearch search, JobOptions saved, JobInput job) {
         throw new MalformedDataException("a search of an engine that saves none");

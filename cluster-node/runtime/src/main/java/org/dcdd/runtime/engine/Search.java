@@ -32,7 +32,7 @@ public interface Search extends AutoCloseable {
      */
     Map<Integer, Result> results(@Nullable Answer otherwise);
 
-    /** Empty if the search cannot be saved at this moment. It is asked only if {@link EngineProvider#canSaveSearchFor} holds. */
+    /** Empty if the search cannot be saved at this moment. It is asked only if the engine has {@link Capability#SAVED_SEARCHES}. */
     default Optional<Snapshot> snapshot() {
         return Optional.empty();
     }

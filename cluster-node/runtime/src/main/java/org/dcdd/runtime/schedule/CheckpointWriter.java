@@ -21,7 +21,7 @@ record CheckpointWriter(CheckpointStore store, ScheduledMethod leader, Collectio
     /** @param current the leader's search that is under way, if any */
     void save(@Nullable ScheduledSearch current) {
         Optional<Search.Snapshot> snapshot = Optional.empty();
-        if (current != null && leader.canSave(current.search.queries().get(0))) {
+        if (current != null && leader.savesSearches()) {
             snapshot = current.search.snapshot();
             if (snapshot.isEmpty()) {
                 // The last checkpoint may hold this search, and is then worth more than one without it.

@@ -350,7 +350,7 @@ public final class QueryScheduler {
 
         @Override
         public void beforeClosingAtStop(ScheduledSearch search) {
-            if (search.method.canSave(search.search.queries().get(0))) {
+            if (search.method.savesSearches()) {
                 save(search);
             }
         }

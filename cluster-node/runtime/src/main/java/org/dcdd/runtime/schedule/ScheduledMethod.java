@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.dcdd.runtime.engine.AnalysedModel;
+import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.PortfolioMethod;
 import org.dcdd.runtime.engine.SearchPlanner;
@@ -86,7 +87,7 @@ final class ScheduledMethod {
         return dropped.getOrDefault(query, DroppedSearch.NONE);
     }
 
-    boolean canSave(int query) {
-        return role == Role.LEADER && engine.canSaveSearchFor(model.query(query));
+    boolean savesSearches() {
+        return role == Role.LEADER && engine.capabilities.contains(Capability.SAVED_SEARCHES);
     }
 }

@@ -63,7 +63,7 @@ final class SearchStarter {
                     context -> leader.planner
                             .resume(context, saved, waiting, chunks)
                             .orElseGet(() -> {
-                                List<Integer> candidates = leaderCandidates();
+                                List<Integer> candidates = List.copyOf(leader.waiting);
                                 leader.model = leader.model.serving(candidates.get(0));
                                 return leader.planner.next(context.withModel(leader.model), candidates);
                             })));
@@ -75,7 +75,7 @@ final class SearchStarter {
         boolean workersAreFree = searches.stream()
                 .noneMatch(search -> search.method == leader || (isOnMembers(search) && checkpoints == null));
         if (!exclusive || workersAreFree) {
-            begin(leader, leader.workers, leaderCandidates());
+            begin(leader, leader.workers, List.copyOf(leader.waiting));
         }
         for (ScheduledMethod method : portfolio.others()) {
             begin(
@@ -89,14 +89,6 @@ final class SearchStarter {
 
     private boolean isOnMembers(ScheduledSearch search) {
         return search.workers.mostOpenSearches() == 1;
-    }
-
-    /** With checkpoints, the queries whose searches can be saved come first, and share no search with the others. */
-    private List<Integer> leaderCandidates() {
-        List<Integer> saveable = leader.waiting.stream()
-                .filter(query -> checkpoints != null && leader.canSave(query))
-                .toList();
-        return saveable.isEmpty() ? List.copyOf(leader.waiting) : saveable;
     }
 
     private boolean mayJoin(ScheduledMethod method, QueryStatus query) {
@@ -128,7 +120,7 @@ final class SearchStarter {
 
     private void add(ScheduledSearch search) {
         List<Integer> served = search.search.queries();
-        if (checkpoints != null && search.method == leader && !leader.canSave(served.get(0))) {
+        if (checkpoints != null && search.method == leader && !leader.savesSearches()) {
             checkpoints.save(null);
         }
         served.forEach(search.method.waiting::remove);

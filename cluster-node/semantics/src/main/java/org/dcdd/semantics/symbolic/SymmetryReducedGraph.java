@@ -2,8 +2,6 @@ package org.dcdd.semantics.symbolic;
 
 import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
-import org.dcdd.semantics.symmetry.Canonicaliser;
-import org.dcdd.semantics.symmetry.SymmetricProcessFilter;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 import org.dcdd.zone.Dbm;
 
@@ -13,40 +11,26 @@ import org.dcdd.zone.Dbm;
  * action has been chosen.
  */
 final class SymmetryReducedGraph extends ZoneGraph {
-    private final SymmetryGroup group;
-    private final Canonicaliser canonicaliser;
-    private final SymmetricProcessFilter processFilter;
-
-    /** False with priorities, where a skipped action might still have to block one of lower priority. */
-    private final boolean skipsSymmetricProcesses;
+    private final SymmetryReduction symmetry;
 
     SymmetryReducedGraph(SymbolicSemantics semantics, Abstraction abstraction, SymmetryGroup group) {
         super(semantics, abstraction);
-        this.group = group;
-        canonicaliser = new Canonicaliser(group, semantics.network(), abstraction.dimension());
-        processFilter = new SymmetricProcessFilter(group, semantics.network(), abstraction.dimension());
-        skipsSymmetricProcesses = !semantics.network().hasPriorities();
+        symmetry = new SymmetryReduction(semantics, abstraction.dimension(), group);
     }
 
     @Override
     public void successors(int[] discrete, Dbm zone, Sink receiver) {
-        if (skipsSymmetricProcesses) {
-            processFilter.find(discrete, zone, transitions.skippedProcesses());
-        }
+        symmetry.skipSymmetricProcesses(discrete, zone, transitions);
         super.successors(discrete, zone, receiver);
     }
 
     @Override
     void deliver(Dbm piece) {
-        canonicaliser.canonicalise(transitions.discrete(), piece);
-        sink.accept(canonicaliser.discrete(), canonicaliser.zone());
+        symmetry.deliverCanonical(transitions.discrete(), piece, sink);
     }
 
-    /** Returns a path of the unreduced network, by undoing each canonicalisation in its step and all later ones. */
     @Override
-    public SymbolicPath follow(int[] ranks, TraceMemoryBudget budget) {
-        InversePermutation inverse = new InversePermutation(group, semantics.compiled(), dimension());
-        return SymbolicPath.follow(
-                this, this::initial, ranks, step -> inverse.undo(step, canonicaliser.permutation()), budget);
+    public SymbolicPath follow(int[] ranks, InversePermutation inverse, TraceMemoryBudget budget) {
+        return SymbolicPath.follow(this, this::initial, ranks, step -> symmetry.undo(step, inverse), budget);
     }
 }

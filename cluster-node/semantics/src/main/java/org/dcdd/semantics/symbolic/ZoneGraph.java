@@ -101,8 +101,13 @@ public sealed class ZoneGraph implements TransitionSystem permits SymmetryReduce
         sink.accept(transitions.discrete(), piece);
     }
 
-    /** Rebuilds a path from an initial state. A rank is usually a state's index among the successors of the one before. */
-    public SymbolicPath follow(int[] ranks, TraceMemoryBudget budget) {
+    /**
+     * Rebuilds a path of the unreduced network from an initial state. A rank is usually a state's index among the
+     * successors of the one before.
+     *
+     * @param inverse a new one, which undoes any canonicalisations along the path
+     */
+    public SymbolicPath follow(int[] ranks, InversePermutation inverse, TraceMemoryBudget budget) {
         return SymbolicPath.follow(this, this::initial, ranks, UnaryOperator.identity(), budget);
     }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.memory.MalformedDataException;
@@ -22,6 +23,7 @@ import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.engine.zones.search.ChunkKind;
 import org.dcdd.engine.zones.search.ForwardSearch;
+import org.dcdd.engine.zones.search.LivenessRounds;
 import org.dcdd.engine.zones.search.MemberStatistics;
 import org.dcdd.engine.zones.search.ParentLink;
 import org.dcdd.engine.zones.search.SearchOrder;
@@ -49,6 +51,7 @@ import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.stubborn.PartialOrderReduction;
+import org.dcdd.semantics.symbolic.InversePermutation;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.symbolic.StatePredicate;
@@ -63,15 +66,15 @@ import org.dcdd.zone.Federation;
 import org.jspecify.annotations.Nullable;
 
 /** One forward search at one precision, shared by the {@link Goal}s of any number of queries. */
-final class Exploration implements AutoCloseable {
+final class Exploration implements ForwardSearch.Observer, AutoCloseable {
     final SearchContext context;
     final AnalysedModel model;
     final Abstraction abstraction;
     final TraceBuilder traceBuilder;
+    final SymmetryGroup group;
 
     private final ZoneSearch.Setup setup;
     private final boolean exact;
-    private final SymmetryGroup group;
     private final ZoneGraph graph;
     private final boolean keepsPaths;
     private final SearchOrder order;
@@ -148,6 +151,13 @@ final class Exploration implements AutoCloseable {
                 .open(abstraction.dimension());
     }
 
+    LivenessRounds livenessRounds(Goal goal) {
+        return search.livenessRounds(goals.keySet().stream()
+                .filter(query -> goal.equals(goals.get(query)))
+                .findFirst()
+                .orElseThrow());
+    }
+
     StatePredicate predicate(Condition condition) {
         return new StatePredicate(model.semantics(), abstraction.dimension(), condition);
     }
@@ -158,7 +168,7 @@ final class Exploration implements AutoCloseable {
 
     void run() {
         try {
-            search.run(this::inspect);
+            search.run(this);
         } catch (ModelFault fault) {
             endOpenQueries(failure(faultOfStep(fault)));
             return;
@@ -224,11 +234,33 @@ final class Exploration implements AutoCloseable {
         return goals.keySet().stream().filter(query -> !ended.contains(query)).toList();
     }
 
-    private boolean inspect(int[] discrete, Dbm zone, long node) {
+    @Override
+    public boolean inspect(int[] discrete, Dbm zone, long node) {
+        return letEachOpenGoal(goal -> {
+            try {
+                return goal.inspect(discrete, zone, node);
+            } catch (ModelFault fault) {
+                throw faultOfGoal(goal, fault, node);
+            }
+        });
+    }
+
+    @Override
+    public boolean advance() {
+        return letEachOpenGoal(Goal::advance);
+    }
+
+    @Override
+    public boolean isBusy() {
+        return goals.entrySet().stream()
+                .anyMatch(entry -> entry.getValue().isBusy() && !ended.contains(entry.getKey()));
+    }
+
+    /** Ends each goal for which the step says that it has seen enough, or throws. Returns whether any is left. */
+    private boolean letEachOpenGoal(Predicate<Goal> step) {
         int filter = 0;
         for (Map.Entry<Integer, Goal> entry : goals.entrySet()) {
-            Goal.Outcome outcome =
-                    ended.contains(entry.getKey()) ? null : inspectFor(entry.getValue(), discrete, zone, node);
+            Goal.Outcome outcome = ended.contains(entry.getKey()) ? null : outcomeAfter(step, entry.getValue());
             if (outcome != null) {
                 end(entry.getKey(), outcome);
                 search.dismiss(filter);
@@ -238,11 +270,9 @@ final class Exploration implements AutoCloseable {
         return ended.size() < goals.size();
     }
 
-    private Goal.@Nullable Outcome inspectFor(Goal goal, int[] discrete, Dbm zone, long node) {
+    private Goal.@Nullable Outcome outcomeAfter(Predicate<Goal> step, Goal goal) {
         try {
-            return goal.inspect(discrete, zone, node) ? conclude(goal) : null;
-        } catch (ModelFault fault) {
-            return failure(faultOfGoal(goal, fault, node));
+            return step.test(goal) ? conclude(goal) : null;
         } catch (PathFault fault) {
             return failure(fault);
         } catch (NoVerdictException stop) {
@@ -302,10 +332,19 @@ final class Exploration implements AutoCloseable {
 
     /** The path to a node. A search without parent links restarts with them, so most runs save their memory. */
     SymbolicPath pathTo(long node) {
+        return pathTo(node, newInverse());
+    }
+
+    InversePermutation newInverse() {
+        return new InversePermutation(group, model.semantics().compiled(), abstraction.dimension());
+    }
+
+    /** @param inverse a new one, which can then undo the permutations of a path that goes on from the node */
+    SymbolicPath pathTo(long node, InversePermutation inverse) {
         if (node != ParentLink.NO_NODE && !keepsPaths) {
             throw new Assumptions.PathsNeeded();
         }
-        return search.pathTo(node, context.limits().forTrace());
+        return search.pathTo(node, inverse, context.limits().forTrace());
     }
 
     /** Empty while a round is under way, or a checkpoint is still being restored. */

@@ -27,6 +27,16 @@ interface Goal {
     /** Returns whether the goal has seen enough. It may also be shown nodes that were reported for another goal. */
     boolean inspect(int[] discrete, Dbm zone, long node);
 
+    /** Does some work of the goal's own, between two rounds. Returns whether the goal has seen enough. */
+    default boolean advance() {
+        return false;
+    }
+
+    /** Whether the forward search must wait for further calls of {@link #advance}, and must not end before them. */
+    default boolean isBusy() {
+        return false;
+    }
+
     /** The valuations that cause the fault that {@link #inspect} has thrown, or none if they are unknown. */
     default Federation faultCondition() {
         return Federation.EMPTY;

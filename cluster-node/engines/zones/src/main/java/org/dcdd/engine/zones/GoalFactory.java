@@ -1,5 +1,6 @@
 package org.dcdd.engine.zones;
 
+import org.dcdd.engine.zones.liveness.PathProperty;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.checkpoint.Attempt;
 import org.dcdd.runtime.engine.AnalysedModel;
@@ -17,12 +18,12 @@ record GoalFactory(AnalysedModel model, Attempt attempt) implements Query.Visito
 
     @Override
     public Goal.Plan existsAlways(Query.ExistsAlways query) {
-        return LivenessGoal.plan(model, query, attempt);
+        return LivenessGoal.plan(model, PathProperty.of(query), attempt);
     }
 
     @Override
     public Goal.Plan leadsTo(Query.LeadsTo query) {
-        return LivenessGoal.plan(model, query, attempt);
+        return LivenessGoal.plan(model, PathProperty.of(query), attempt);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.dcdd.engine.zones;
 
 import java.util.List;
+import org.dcdd.engine.zones.liveness.PathProperty;
 import org.dcdd.engine.zones.search.ShardConfig;
 import org.dcdd.engine.zones.search.StateFilter;
 import org.dcdd.model.Condition;
@@ -29,8 +30,16 @@ record ShardConfigFactory(SymbolicSemantics semantics, Abstraction abstraction, 
                 () -> spec.served().stream()
                         .map(query -> model.query(query).accept(filters))
                         .toList(),
+                livenessQueries(spec.served(), model),
                 shards.order(),
                 spec.assumptions().needsPaths());
+    }
+
+    private static List<ShardConfig.LivenessQuery> livenessQueries(List<Integer> served, AnalysedModel model) {
+        return served.stream()
+                .flatMap(query -> PathProperty.find(model.query(query)).stream()
+                        .map(property -> new ShardConfig.LivenessQuery(query, served.indexOf(query), property)))
+                .toList();
     }
 
     private static ShardConfig.Reductions reductions(ShardSpec shards, AnalysedModel model) {

@@ -135,11 +135,6 @@ public final class ZoneEngine extends EngineProvider {
     }
 
     @Override
-    public boolean canSaveSearchFor(Query query) {
-        return !query.isLiveness();
-    }
-
-    @Override
     public void requireResumable(ResumeState.SavedSearch search, JobOptions saved, JobInput job) {
         if (!storeName(saved).equals(storeName(job.options()))) {
             throw new InvalidRequestException(

@@ -154,8 +154,6 @@ final class ZonePlanner implements SearchPlanner {
         AnalysedModel model = context.model();
         if (!usesSymmetry(context)) {
             return SymmetryAnalysis.Finding.none("");
-        } else if (model.query(query).isLiveness()) {
-            return SymmetryAnalysis.Finding.none("it does not apply to liveness");
         }
         SymmetryAnalysis.Finding found = model.symmetries().under(query);
         return found.group().isTrivial()

@@ -143,11 +143,7 @@ class SymmetryTest {
         assertThat(sizes(reduced(model("", "", ""), "sup{P(3).busy && owner != 3 && x[3] < 5}: x[3]")))
                 .containsExactly(3);
         assertThat(sizes(reduced(model("", "", ""), "sup: owner"))).isEmpty();
-        assertThat(reduced(model("", "", ""), "A<> count == 1")
-                        .origin()
-                        .symmetry()
-                        .reason())
-                .contains("liveness");
+        assertThat(sizes(reduced(model("", "", ""), "A<> count == 1"))).containsExactly(4);
     }
 
     @Test

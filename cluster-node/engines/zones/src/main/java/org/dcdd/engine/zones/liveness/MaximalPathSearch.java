@@ -5,37 +5,37 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.dcdd.diagram.store.ZoneStore;
-import org.dcdd.engine.zones.search.MemberStatistics;
-import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
-import org.dcdd.runtime.budget.LimitChecker;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.SearchStatistics;
-import org.dcdd.semantics.analysis.Abstraction;
-import org.dcdd.semantics.symbolic.PathFault;
-import org.dcdd.semantics.symbolic.StatePredicate;
 import org.dcdd.semantics.symbolic.StateTable;
-import org.dcdd.semantics.symbolic.SymbolicPath;
-import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.dcdd.semantics.symbolic.TransitionSystem;
-import org.dcdd.semantics.trace.MaximalPath;
-import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
-import org.dcdd.zone.Federation;
 
 /**
- * Searches depth-first for a maximal path along which a condition always holds. Any cycle or dead end ends the search,
- * so a state that it backtracks from starts no such path. Those zones go into a store, and zones that they cover are
- * skipped. Inclusion in a zone on the stack proves nothing: only an equal zone closes a cycle.
+ * Searches depth-first, on one thread, for a maximal path along which a condition always holds. Any cycle or dead end
+ * ends the search, so a state that it backtracks from starts no such path. Those zones go into a store, and zones that
+ * they cover are skipped. Inclusion in a zone on the stack proves nothing: only an equal zone closes a cycle.
  */
 public final class MaximalPathSearch {
+    /** The limit of a search that never gives up. */
+    public static final long NO_LIMIT = Long.MAX_VALUE;
+
     /** The bytes that a zone on the stack takes beside its cells: a few objects, a frame and a map entry. */
     private static final long OVERHEAD_PER_ZONE = 512;
+
+    /** How a search from one start ends. */
+    public enum Outcome {
+        ACCEPTED,
+        /** No path was accepted. That proves nothing if one was refused. */
+        EXHAUSTED,
+        GAVE_UP
+    }
 
     private record State(int number, Dbm zone) {}
 
@@ -51,99 +51,105 @@ public final class MaximalPathSearch {
 
     private final RestrictedZoneGraph graph;
     private final ZoneStore ruledOut;
+    private final BiPredicate<int[], Dbm> mayEnter;
+    private final long maxBacktracks;
     private final ProgressListener progress;
-    private final LimitChecker limits;
+    private final MemoryBudget budget;
     private final StateTable states;
-
     private final int[] discrete;
 
     /** The first frame holds the start states. The current successor of each frame is on the path. */
     private final List<Frame> stack = new ArrayList<>();
 
     private final Map<State, Integer> depthOnPath = new HashMap<>();
-    private final MemoryBudget budget;
     private long zonesOnStack;
     private long explored;
+    private long backtracks;
 
+    /**
+     * @param mayEnter restricts the search to some states
+     * @param maxBacktracks the search gives up after so many, from all starts together, or when it holds half of the
+     *     budget. Going deeper does not count, since no other order finds a long path as fast.
+     */
     public MaximalPathSearch(
-            SymbolicSemantics semantics,
-            Abstraction abstraction,
-            Condition kept,
+            RestrictedZoneGraph graph,
             ZoneStore store,
+            BiPredicate<int[], Dbm> mayEnter,
+            long maxBacktracks,
             ProgressListener progress,
-            LimitChecker limits,
             MemoryBudget budget) {
+        this.graph = graph;
+        this.ruledOut = store;
+        this.mayEnter = mayEnter;
+        this.maxBacktracks = maxBacktracks;
         this.progress = progress;
-        this.limits = limits;
         this.budget = budget;
-        graph = new RestrictedZoneGraph(semantics, abstraction, kept);
-        ruledOut = store;
         states = new StateTable(graph.layout());
         discrete = new int[graph.layout().size()];
     }
 
     /**
-     * Searches from the initial states, and returns whether a path was accepted.
+     * Searches from a start, and reuses what earlier calls have ruled out.
      *
-     * @param accepts is offered each maximal path. Once it has refused one, finding no other proves nothing.
-     * @throws PathFault if the model faults
+     * @param accepts is offered each maximal path, and the path to a fault, after which the search ends
      */
-    public boolean fromInitialState(Predicate<MaximalPath> accepts) {
-        return search(graph::initial, accepts);
-    }
-
-    /** As {@link #fromInitialState}, from where a zone satisfies a premise. Reuses what earlier calls ruled out. */
-    public boolean from(int[] start, Dbm zone, StatePredicate premise, Predicate<MaximalPath> accepts) {
-        return search(sink -> graph.startAt(start, zone, premise, sink), accepts);
-    }
-
-    private boolean search(Consumer<TransitionSystem.Sink> start, Predicate<MaximalPath> accepts) {
+    public Outcome from(PathStart start, Predicate<FoundPath> accepts) {
         stack.clear();
         zonesOnStack = 0;
         depthOnPath.clear();
+        Predicate<FoundPath.Ending> acceptsEnding = ending -> accepts.test(new FoundPath(
+                start, stack.stream().mapToInt(frame -> frame.tried - 1).toArray(), ending));
         try {
-            stack.add(frameOf(start));
-            while (!stack.isEmpty()) {
-                Frame top = stack.get(stack.size() - 1);
-                if (top.tried == top.successors.size()) {
-                    pop();
-                    continue;
-                }
-                top.tried++;
-                if (visit(top.current(), start, accepts)) {
-                    return true;
-                }
-            }
-            return false;
+            return search(start, acceptsEnding);
         } catch (ModelFault fault) {
-            Constraints condition = graph.faultCondition();
-            throw new PathFault(fault, path(start), stack.isEmpty() ? new Constraints() : condition);
+            return acceptsEnding.test(new FoundPath.Fault(fault)) ? Outcome.ACCEPTED : Outcome.EXHAUSTED;
         }
     }
 
-    private boolean visit(State state, Consumer<TransitionSystem.Sink> start, Predicate<MaximalPath> accepts) {
+    private Outcome search(PathStart start, Predicate<FoundPath.Ending> accepts) {
+        stack.add(frameOf(sink -> graph.start(start.discrete(), start.zone(), sink)));
+        while (!stack.isEmpty()) {
+            if (maxBacktracks != NO_LIMIT && (backtracks >= maxBacktracks || bytes() > budget.bytes() / 2)) {
+                return Outcome.GAVE_UP;
+            }
+            Frame top = stack.get(stack.size() - 1);
+            if (top.tried == top.successors.size()) {
+                pop();
+                continue;
+            }
+            top.tried++;
+            if (visit(top.current(), accepts)) {
+                return Outcome.ACCEPTED;
+            }
+        }
+        return Outcome.EXHAUSTED;
+    }
+
+    private boolean visit(State state, Predicate<FoundPath.Ending> accepts) {
         Integer depth = depthOnPath.get(state);
         if (depth != null) {
-            return accepts.test(new MaximalPath.Lasso(path(start), depth));
+            return accepts.test(new FoundPath.Cycle(depth));
         }
         offer(state);
         ruledOut.discardCovered();
         if (!ruledOut.batch().isActive(0)) {
             return false;
         }
+        states.read(state.number(), discrete);
+        if (!mayEnter.test(discrete, state.zone())) {
+            return false;
+        }
         long usedBytes = bytes();
         progress.report(states.size(), ++explored, stack.size(), usedBytes);
-        if (usedBytes > budget.bytes()) {
+        if (maxBacktracks == NO_LIMIT && usedBytes > budget.bytes()) {
             throw budget.exceededBy("the liveness search");
         }
-        states.read(state.number(), discrete);
-        if (graph.canWaitForEver(discrete, state.zone()) && accepts.test(new MaximalPath.Idling(path(start)))) {
+        if (graph.canWaitForEver(discrete, state.zone()) && accepts.test(new FoundPath.Idling())) {
             return true;
         }
         // Successors come before time-locks, so that a model fault is thrown where its condition is recorded.
         Frame frame = frameOf(sink -> graph.successors(discrete, state.zone(), sink));
-        Federation locked = graph.timeLocks(discrete, state.zone());
-        if (!locked.isEmpty() && accepts.test(new MaximalPath.TimeLock(path(start), locked))) {
+        if (!graph.timeLocks(discrete, state.zone()).isEmpty() && accepts.test(new FoundPath.TimeLock())) {
             return true;
         }
         depthOnPath.put(state, stack.size());
@@ -164,6 +170,7 @@ public final class MaximalPathSearch {
     }
 
     private void pop() {
+        backtracks++;
         zonesOnStack -= stack.remove(stack.size() - 1).successors.size();
         if (!stack.isEmpty()) {
             State done = stack.get(stack.size() - 1).current();
@@ -181,17 +188,16 @@ public final class MaximalPathSearch {
         ruledOut.batch().add(state.number(), state.zone());
     }
 
-    private SymbolicPath path(Consumer<TransitionSystem.Sink> start) {
-        int[] ranks = stack.stream().mapToInt(frame -> frame.tried - 1).toArray();
-        return SymbolicPath.follow(graph, start, ranks, UnaryOperator.identity(), limits.forTrace());
-    }
-
     public SearchStatistics counts() {
         return SearchStatistics.counted(BigInteger.valueOf(states.size()), explored);
     }
 
-    /** Collects the store's garbage first. */
-    public MemberStatistics measure() {
-        return new MemberStatistics(states.bytes(), ruledOut.workingBytes(), ruledOut.collectAndMeasure());
+    public long tableBytes() {
+        return states.bytes();
+    }
+
+    /** The zones that start no maximal path. */
+    public ZoneStore ruledOut() {
+        return ruledOut;
     }
 }

@@ -12,7 +12,11 @@ public enum ChunkKind {
     /** Discrete states with their stored zones, which refer to the diagram that was saved last before them. */
     STATES(2),
     WAITING(3),
-    PATHS(4);
+    PATHS(4),
+    /** As {@link #STATES}, with the zones that start no maximal path for one liveness query. */
+    RULED_OUT(5),
+    /** Nodes from which one liveness query's search has to start. */
+    STARTS(6);
 
     private final int code;
 
@@ -23,6 +27,13 @@ public enum ChunkKind {
     public WordBuffer begin() {
         WordBuffer chunk = new WordBuffer();
         chunk.writeInt(code);
+        return chunk;
+    }
+
+    /** Begins a chunk that belongs to one query. */
+    WordBuffer beginFor(int query) {
+        WordBuffer chunk = begin();
+        chunk.writeInt(query);
         return chunk;
     }
 

@@ -17,6 +17,7 @@ import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.semantics.localtime.LocalTimeGraph;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
+import org.dcdd.semantics.symbolic.InversePermutation;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.StatePacker;
 import org.dcdd.semantics.symbolic.SymbolicPath;
@@ -36,10 +37,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ForwardSearch implements AutoCloseable {
     /** Inspects the nodes that the {@link StateFilter}s report. */
-    @FunctionalInterface
     public interface Observer {
         /** Returns whether the search should go on. */
         boolean inspect(int[] discrete, Dbm zone, long node);
+
+        /** Works between two rounds, when the search can be saved. Returns whether the search should go on. */
+        boolean advance();
+
+        /** Whether the search must wait for further calls of {@link #advance}, and must not end before them. */
+        boolean isBusy();
     }
 
     private final ZoneGraph graph;
@@ -62,6 +68,11 @@ public final class ForwardSearch implements AutoCloseable {
     private long failed = ParentLink.NO_NODE;
     private long discreteStates;
     private long explored;
+
+    /** The most discrete states that one liveness search on the shards has found. */
+    private long livenessStates;
+
+    private long exploredForLiveness;
 
     /** The search owns the shards, and closes them. */
     public ForwardSearch(ZoneGraph graph, ShardConfig config, ShardGroup shards, ProgressListener progress) {
@@ -88,21 +99,31 @@ public final class ForwardSearch implements AutoCloseable {
         RoundResult result = shards.execute(atRest ? ShardGroup.Command.REPORT : ShardGroup.Command.START, 0);
         while (processResult(result, observer)) {
             atRest = true;
-            if (result.nextRank == RoundResult.NOTHING_WAITS) {
+            boolean goesOn = observer.advance();
+            count(result);
+            boolean waits = observer.isBusy();
+            if (!goesOn || (!waits && result.nextRank == RoundResult.NOTHING_WAITS)) {
                 return;
             }
-            progress.report(discreteStates, explored, result.waitingStates, result.bytes);
+            progress.report(
+                    Math.max(discreteStates, livenessStates),
+                    explored + exploredForLiveness,
+                    result.waitingStates + result.liveness.unexpanded,
+                    result.bytes);
             if (result.overBudget) {
                 result = freeMemory();
             }
             atRest = false;
-            result = advance(result);
+            result = advance(result, waits);
         }
     }
 
-    private RoundResult advance(RoundResult result) {
+    private RoundResult advance(RoundResult result, boolean waits) {
         if (!dismissed.isEmpty()) {
             return shards.execute(ShardGroup.Command.DISMISS, dismissed.popInt());
+        }
+        if (waits) {
+            return result.needsCollection ? shards.execute(ShardGroup.Command.COLLECT, 0) : result;
         }
         if (mayRerank && !reranked && explored > 2 * discreteStates) {
             return rerank();
@@ -138,13 +159,13 @@ public final class ForwardSearch implements AutoCloseable {
 
     /** Whether the search can be saved: no round is running, and the observer has seen all reported nodes. */
     public boolean isAtRest() {
-        return atRest;
+        return atRest && shards.isIdle();
     }
 
     public ResumeState.SavedCounts savedCounts() {
         return new ResumeState.SavedCounts(
                 discreteStates,
-                explored,
+                explored + exploredForLiveness,
                 reranked,
                 takenEdges == null
                         ? null
@@ -201,8 +222,7 @@ public final class ForwardSearch implements AutoCloseable {
 
     private boolean processResult(RoundResult result, Observer observer) {
         atRest = false;
-        discreteStates = result.discreteStates;
-        explored = resumed + result.exploredStates;
+        count(result);
         hasPruned |= result.prunedActions > 0;
         while (takenEdges != null && result.takenEdges.hasRemaining()) {
             takenEdges.set(result.takenEdges.readInt());
@@ -218,6 +238,13 @@ public final class ForwardSearch implements AutoCloseable {
             }
         }
         return true;
+    }
+
+    private void count(RoundResult result) {
+        discreteStates = result.discreteStates;
+        explored = resumed + result.exploredStates;
+        livenessStates = Math.max(livenessStates, result.liveness.discreteStates);
+        exploredForLiveness = result.liveness.exploredStates;
     }
 
     private long readNode(WordBuffer nodes) {
@@ -245,13 +272,18 @@ public final class ForwardSearch implements AutoCloseable {
         dismissed.addInt(filter);
     }
 
+    /** Makes the shards search for a query's maximal paths. Its filter then reports to them, and not to the observer. */
+    public LivenessRounds livenessRounds(int query) {
+        return new LivenessRounds(shards, query, config.newStartCodec());
+    }
+
     /** The node whose expansion has failed. */
     public long failed() {
         return failed;
     }
 
     /** The path from an initial state to a node. Only a search that keeps paths has one. */
-    public SymbolicPath pathTo(long node, TraceMemoryBudget traceBudget) {
+    public SymbolicPath pathTo(long node, InversePermutation inverse, TraceMemoryBudget traceBudget) {
         IntArrayList backwards = new IntArrayList();
         long marker = ParentLink.NO_NODE;
         long at = node;
@@ -267,14 +299,16 @@ public final class ForwardSearch implements AutoCloseable {
         int[] ranks = new int[backwards.size()];
         Arrays.setAll(ranks, step -> backwards.getInt(ranks.length - 1 - step));
         LocalTimeGraph localTime = config.newLocalTimeGraph();
-        SymbolicPath path = localTime == null ? graph.follow(ranks, traceBudget) : localTime.follow(ranks, traceBudget);
+        SymbolicPath path =
+                localTime == null ? graph.follow(ranks, inverse, traceBudget) : localTime.follow(ranks, traceBudget);
         MalformedDataException.require(path.size() == ranks.length, "a path that the model does not have");
         return path;
     }
 
     /** The state counts alone, which stay readable after the shards have failed. */
     public SearchStatistics counts() {
-        return SearchStatistics.counted(BigInteger.valueOf(discreteStates), explored);
+        return SearchStatistics.counted(
+                BigInteger.valueOf(Math.max(discreteStates, livenessStates)), explored + exploredForLiveness);
     }
 
     /** Collects the store's garbage first. */

@@ -30,6 +30,8 @@ final class RoundResult {
     /** The numbers of taken edges that were not reported before. */
     final WordBuffer takenEdges = new WordBuffer();
 
+    final LivenessCounts liveness = new LivenessCounts();
+
     private final WordBuffer[] lists = {reportedNodes, failures, takenEdges};
 
     void clear() {
@@ -45,6 +47,7 @@ final class RoundResult {
         reportedNodes.clear();
         failures.clear();
         takenEdges.clear();
+        liveness.clear();
     }
 
     void writeTo(WordBuffer buffer) {
@@ -57,6 +60,7 @@ final class RoundResult {
         buffer.writeBoolean(needsCollection);
         buffer.writeBoolean(overBudget);
         buffer.writeString(shortage);
+        liveness.writeTo(buffer);
         for (WordBuffer nodes : lists) {
             buffer.writeInt(nodes.size());
             buffer.writeAll(nodes);
@@ -75,6 +79,7 @@ final class RoundResult {
         overBudget |= buffer.readBoolean();
         String otherShortage = buffer.readString();
         shortage = shortage.isEmpty() ? otherShortage : shortage;
+        liveness.addFrom(buffer);
         for (WordBuffer nodes : lists) {
             int words = buffer.readInt();
             nodes.write(buffer, buffer.skip(words), words);

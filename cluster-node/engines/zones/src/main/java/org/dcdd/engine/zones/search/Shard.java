@@ -1,8 +1,6 @@
 package org.dcdd.engine.zones.search;
 
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.InsertBatch;
 import org.dcdd.diagram.store.ZonePool;
@@ -15,22 +13,16 @@ import org.dcdd.semantics.symbolic.TransitionSystem;
 import org.dcdd.zone.BoundOverflowException;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.ZonePacker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's part of a forward search: the discrete states that hash to it, with their waiting zones and their keys
  * in the store. A round has two phases. Each shard first expands states and sends the successors to their owners, and
- * then admits the successors that it has received.
+ * then admits the successors that it has received. A successor is sent as its packed state, its parent link if paths
+ * are kept, its zone, and any local zone.
  */
-final class Shard {
+final class Shard implements ShardExchange.Receiver {
     private static final int PARENT_LINK_WORDS = 3;
-
-    /** A search can be stopped or saved only between rounds, so they must end even where expansions are slow. */
-    private static final long MAX_ROUND_NANOS = 100_000_000;
-
-    private static final int EXPANSIONS_PER_TIME_CHECK = 16;
-
-    /** With more clocks, the time is checked after every expansion. */
-    private static final int LARGE_DIMENSION = 64;
 
     /** The limit on the successors of a round for which {@link SearchRanking#isProbe} holds, in words. */
     private static final int PROBE_WORDS = 1 << 13;
@@ -38,26 +30,18 @@ final class Shard {
     /** Replaces the filter of a query that has been answered. */
     private static final StateFilter DISMISSED = (discrete, zone) -> StateFilter.Decision.PRUNE;
 
-    /** The successors for each shard: the packed state, the parent link if paths are kept, the zone,
-     * and any local zone. */
-    final WordBuffer[] outboxes;
-
-    /**
-     * Successors are staged here first. Memory that another core has read is slow to write, except in one bulk copy.
-     */
-    private final WordBuffer[] staged;
-
-    private final WordBuffer inbox = new WordBuffer();
-
-    final int index;
-    final Sharding sharding;
+    final ShardPlace place;
+    private final ShardBuffers buffers;
     private final ShardConfig config;
-    private final MemoryBudget budget;
-    private final long maxStagedWords;
+    private final RoundLimit limit;
     private final Expander expander;
     private final TakenEdges taken;
 
     private final StateFilter[] filters;
+
+    /** For each filter, the shard that takes the nodes that it reports, or null if the driver does. */
+    private final @Nullable LivenessShard[] takersOfStarts;
+
     final SearchRanking ranking;
     final ZoneStore store;
     final StatePacker packer;
@@ -77,15 +61,10 @@ final class Shard {
     private final Dbm zone;
     private long expanding = ParentLink.NO_NODE;
 
-    private int stagedWords;
-
     private long explored;
 
-    Shard(int index, Sharding sharding, ShardConfig config, ZoneStore store, MemoryBudget budget) {
-        this.budget = budget;
-        this.maxStagedWords = budget.maxSuccessorWords();
-        this.index = index;
-        this.sharding = sharding;
+    Shard(ShardPlace place, ShardConfig config, ZoneStore store, MemoryBudget budget) {
+        this.place = place;
         this.config = config;
         this.store = store;
         expander = new Expander(config);
@@ -93,26 +72,27 @@ final class Shard {
 
         taken = new TakenEdges(config.semantics().compiled());
         filters = config.filters().get().toArray(StateFilter[]::new);
+        takersOfStarts = new LivenessShard[filters.length];
         ranking = new SearchRanking(config.order(), config.semantics().network());
         packer = new StatePacker(config.semantics().layout());
         states = new StateTable(config.semantics().layout());
-        outboxes = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
-        staged = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
+        buffers = new ShardBuffers(place.index(), place.shardCount());
+        limit = new RoundLimit(budget, dimension);
         source = new int[packer.stateLength()];
         pool = store.batch().pool();
         candidate = new CandidateZone(states, pool, config.abstraction());
         candidateZone = candidate::matrix;
         candidates = new CandidateBuffer(store.batch(), dimension, expander.localZones);
         waiting = new WaitingList(pool, dimension, config.keepsPaths(), expander.localZones);
-        parents = new ParentTable(index, sharding.count());
+        parents = new ParentTable(place.index(), place.shardCount());
         packed = packer.newPacked();
         zone = Dbm.zero(dimension);
     }
 
     void start() {
-        if (index == 0) {
+        if (place.index() == 0) {
             generate();
-            flushStaged();
+            buffers.flush();
         }
     }
 
@@ -124,9 +104,8 @@ final class Shard {
             rank = SearchRanking.THIS_LEVEL;
             waiting.promote(SearchRanking.NEXT_LEVEL, rank);
         }
-        stagedWords = 0;
-        long start = System.nanoTime();
-        while (stagedWords < wordLimit && waiting.nextRank() == rank && failures.size() == 0) {
+        limit.beginRound(wordLimit);
+        while (!limit.isReached() && waiting.nextRank() == rank && failures.size() == 0) {
             int entry = waiting.next();
             states.read(waiting.entries.stateOf(entry), source);
             pool.read(waiting.entries.zoneOf(entry), zone);
@@ -134,21 +113,10 @@ final class Shard {
             expanding = waiting.nodeOf(entry);
             waiting.discardNext();
             explored++;
-            stagedWords++;
             generate();
-            if ((explored % EXPANSIONS_PER_TIME_CHECK == 0 || zone.dimension() > LARGE_DIMENSION)
-                    && System.nanoTime() - start > MAX_ROUND_NANOS) {
-                break;
-            }
+            limit.countExpansion();
         }
-        flushStaged();
-    }
-
-    private void flushStaged() {
-        for (int owner = 0; owner < staged.length; owner++) {
-            (owner == index ? inbox : outboxes[owner]).writeAll(staged[owner]);
-            staged[owner].clear();
-        }
+        buffers.flush();
     }
 
     private void generate() {
@@ -166,7 +134,7 @@ final class Shard {
     }
 
     /** Model errors are not serialised. The driver reproduces them from the reported node. */
-    private static void rethrowUnlessReproducible(RuntimeException failure) {
+    static void rethrowUnlessReproducible(RuntimeException failure) {
         if (!(failure instanceof EvaluationException || failure instanceof BoundOverflowException)) {
             throw failure;
         }
@@ -182,9 +150,8 @@ final class Shard {
     private void stage(int[] successor, Dbm successorZone) {
         taken.record(expander.edges());
         packer.pack(successor, packed);
-        long hash = StatePacker.hash(packed);
-        WordBuffer outbox = staged[sharding.ownerOf(hash)];
-        stagedWords -= outbox.size();
+        WordBuffer outbox = buffers.to(place.ownerOf(packed));
+        int before = outbox.size();
         outbox.writeInts(packed);
         if (config.keepsPaths()) {
             outbox.writeLong(expanding);
@@ -192,21 +159,18 @@ final class Shard {
         }
         pool.send(successorZone, outbox);
         expander.sendLocalZone(outbox);
-        stagedWords += outbox.size();
-
-        if (stagedWords > maxStagedWords) {
-            throw new ChainFailure(budget.shortage());
-        }
+        limit.countWords(outbox.size() - before);
     }
 
-    /** Moves the successors from a buffer to this shard's inbox. */
-    void receive(WordBuffer successors) {
-        inbox.writeAll(successors);
-        successors.clear();
+    @Override
+    public ShardBuffers buffers() {
+        return buffers;
     }
 
     /** Makes a candidate of each successor in the inbox, unless a zone here is known to subsume it. */
-    void processInbox() {
+    @Override
+    public void processInbox() {
+        WordBuffer inbox = buffers.inbox;
         prefetchStates(inbox);
         while (inbox.hasRemaining()) {
             inbox.readInts(packed);
@@ -250,8 +214,8 @@ final class Shard {
     }
 
     /** Makes a node of each candidate that the store does not cover. */
-    void admit() {
-
+    @Override
+    public void admit() {
         InsertBatch offers = candidates.fillBatch();
         store.discardCovered();
         store.addAll();
@@ -267,7 +231,7 @@ final class Shard {
 
     private void admit(long node) {
         int[] discrete = candidate.discrete();
-        StateFilter.Decision decision = applyFilters(discrete);
+        StateFilter.Decision decision = applyFilters(node, discrete);
         if (decision == StateFilter.Decision.REPORT) {
             record(node, discrete, candidate.matrix(), reportedNodes);
         }
@@ -282,11 +246,16 @@ final class Shard {
     /**
      * The strongest decision of any filter. A filter that fails reports the node, so that the driver sees the error.
      */
-    private StateFilter.Decision applyFilters(int[] discrete) {
+    private StateFilter.Decision applyFilters(long node, int[] discrete) {
         StateFilter.Decision strongest = StateFilter.Decision.PRUNE;
-        for (StateFilter filter : filters) {
+        for (int filter = 0; filter < filters.length; filter++) {
             try {
-                StateFilter.Decision decision = filter.look(discrete, candidateZone);
+                StateFilter.Decision decision = filters[filter].look(discrete, candidateZone);
+                LivenessShard taker = takersOfStarts[filter];
+                if (decision == StateFilter.Decision.REPORT && taker != null) {
+                    taker.addStart(node, discrete, candidate.matrix());
+                    decision = StateFilter.Decision.PASS;
+                }
                 strongest = decision.compareTo(strongest) > 0 ? decision : strongest;
             } catch (RuntimeException failure) {
                 rethrowUnlessReproducible(failure);
@@ -306,7 +275,12 @@ final class Shard {
         });
     }
 
+    void passStartsTo(int filter, LivenessShard taker) {
+        takersOfStarts[filter] = taker;
+    }
+
     void dismiss(int filter) {
+        takersOfStarts[filter] = null;
         filters[filter] = DISMISSED;
     }
 

@@ -2,6 +2,7 @@ package org.dcdd.engine.zones.search;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.dcdd.engine.zones.liveness.PathProperty;
 import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.localtime.LocalTimeGraph;
 import org.dcdd.semantics.localtime.TimeGroups;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The configuration of all shards of one search. Each shard makes its own graph and filters from it.
  *
+ * @param livenessQueries those of the served queries that are about whole runs
  * @param keepsPaths whether each node records its parent
  */
 public record ShardConfig(
@@ -21,6 +23,7 @@ public record ShardConfig(
         Abstraction abstraction,
         Reductions reductions,
         Supplier<List<StateFilter>> filters,
+        List<LivenessQuery> livenessQueries,
         SearchOrder order,
         boolean keepsPaths) {
     /**
@@ -33,6 +36,13 @@ public record ShardConfig(
             SymmetryGroup symmetry,
             @Nullable PartialOrderReduction partialOrder,
             @Nullable TimeGroups localTime) {}
+
+    /** @param filter the index of the filter that reports the query's starts */
+    public record LivenessQuery(int query, int filter, PathProperty property) {}
+
+    StartCodec newStartCodec() {
+        return new StartCodec(semantics.layout(), abstraction.dimension());
+    }
 
     ZoneGraph newGraph() {
         return ZoneGraph.of(semantics, abstraction, reductions.symmetry());

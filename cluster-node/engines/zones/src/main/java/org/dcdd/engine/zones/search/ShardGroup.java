@@ -21,7 +21,7 @@ public final class ShardGroup implements AutoCloseable {
         EXPAND,
         /** From now on, rank states by {@link TopologicalRank}. */
         RERANK,
-        /** Remove the state filter with the given index. */
+        /** Remove the state filter with the given index, and any liveness search that it feeds. */
         DISMISS,
         /** Collect the store's garbage, and balance its layers. */
         COLLECT,
@@ -33,6 +33,8 @@ public final class ShardGroup implements AutoCloseable {
         REPORT,
         /** Restore a chunk of a checkpoint. */
         RESTORE,
+        /** The argument is a query, and a {@link LivenessCommand} follows. */
+        LIVENESS,
         /** The reply is the {@link ParentLink} of the given node. */
         GET_PARENT,
         /** The reply is the {@link MemberStatistics}. */
@@ -54,6 +56,7 @@ public final class ShardGroup implements AutoCloseable {
     private final RoundResult result = new RoundResult();
     private final WordBuffer message = new WordBuffer();
     private final WordBuffer replies = new WordBuffer();
+    private boolean isIdle = true;
 
     public ShardGroup(Topology topology, SearchHandle workers) {
         this.workers = workers;
@@ -83,9 +86,9 @@ public final class ShardGroup implements AutoCloseable {
 
     /** Only a search that keeps paths knows a node's parent. */
     ParentLink parentOf(long node) {
-        int shard = ParentTable.shardOf(node, ShardWorker.firstShard(topology, topology.size()));
+        int shard = ParentTable.shardOf(node, ShardExchange.firstShard(topology, topology.size()));
         int member = 0;
-        while (ShardWorker.firstShard(topology, member + 1) <= shard) {
+        while (ShardExchange.firstShard(topology, member + 1) <= shard) {
             member++;
         }
         begin(Command.GET_PARENT).writeLong(node);
@@ -103,21 +106,36 @@ public final class ShardGroup implements AutoCloseable {
                 .toList();
     }
 
-    private WordBuffer begin(Command command) {
+    /** Returns the message, for its arguments. {@link #askAll} or {@link #resultOfAll} sends it. */
+    WordBuffer begin(Command command) {
         replies.clear();
         message.clear();
         command.writeTo(message);
         return message;
     }
 
-    private void askAll() {
+    /** Returns the members' replies, one after another. They are valid until the next command. */
+    WordBuffer askAll() {
+        isIdle = false;
         for (int member = 0; member < topology.size(); member++) {
             workers.send(member, message, replies);
         }
         workers.await();
+        isIdle = true;
+        return replies;
     }
 
-    private RoundResult resultOfAll() {
+    /** False once a command has failed, which leaves the shards in the middle of a round. */
+    boolean isIdle() {
+        return isIdle;
+    }
+
+    /** The result of the last command that had one. */
+    RoundResult latest() {
+        return result;
+    }
+
+    RoundResult resultOfAll() {
         askAll();
         result.clear();
         // A missing reply must fail here, or its member's waiting states would go unnoticed.

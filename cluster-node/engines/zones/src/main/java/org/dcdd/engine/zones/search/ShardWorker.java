@@ -5,7 +5,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.layer.ParallelLoop;
 import org.dcdd.diagram.memory.MalformedDataException;
@@ -18,7 +17,7 @@ import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.runtime.worker.WorkerThreads;
 
-/** Runs the driver's commands on one member's shards, one per thread, and exchanges successors with other members. */
+/** Runs the driver's commands on one member's shards, one per thread. */
 public final class ShardWorker implements Worker {
 
     /** The limit on one shard's successors in a round. Larger rounds cost memory, and stray further from the order. */
@@ -36,15 +35,13 @@ public final class ShardWorker implements Worker {
 
     private final int firstShard;
     private final Shard[] shards;
-    private final WordBuffer[] fromPeers;
-    private final WorkerContext context;
-    private final int[] peers;
+    private final ShardConfig config;
+    private final ShardExchange exchange;
+    private final LivenessWorkers liveness;
     private final ZoneStore store;
     private final WorkerThreads shardThreads;
     private final RoundResult result = new RoundResult();
     private final IntConsumer expandTask = this::expand;
-    private final IntConsumer considerTask = this::consider;
-    private final IntConsumer admitTask = this::admit;
     private final int roundWords;
     private final MemoryBudget budget;
     private final int dimension;
@@ -53,35 +50,37 @@ public final class ShardWorker implements Worker {
 
     /** @throws ChainFailure if the matrices of the member's threads do not fit its budget */
     public ShardWorker(ShardConfig config, StoreFactory stores, WorkerContext context) {
-        this.context = context;
+        this.config = config;
         this.budget = context.budget();
         this.dimension = config.abstraction().dimension();
         Topology topology = context.topology();
-        this.peers = IntStream.range(0, topology.size())
-                .filter(member -> member != context.member())
-                .toArray();
+        boolean isAlone = topology.size() == 1;
         // Only a member without peers can use fewer threads than the topology says.
         int wanted = topology.slots().get(context.member()).threads();
-        int threads = peers.length == 0 ? budget.threadsThatFit(dimension, wanted) : wanted;
+        int threads = isAlone ? budget.threadsThatFit(dimension, wanted) : wanted;
         if (MemoryBudget.matrixBytes(dimension, threads) > budget.bytes()) {
             throw new ChainFailure(budget.shortage());
         }
-        Sharding sharding = peers.length == 0 ? Sharding.even(threads) : Sharding.byBudget(topology);
+        Sharding sharding = isAlone ? Sharding.even(threads) : Sharding.byBudget(topology);
         this.expandedZoneBytes = Math.min(EXPANDED_ZONE_BYTES, budget.bytes() / EXPANDED_ZONE_SHARE_OF_BUDGET);
-        this.firstShard = firstShard(topology, context.member());
+        this.firstShard = ShardExchange.firstShard(topology, context.member());
         this.store = stores.open(dimension);
         shards = IntStream.range(0, threads)
                 .mapToObj(local -> new Shard(
-                        firstShard + local, sharding, config, local == 0 ? store : store.newSibling(), budget))
+                        new ShardPlace(firstShard + local, sharding),
+                        config,
+                        local == 0 ? store : store.newSibling(),
+                        budget))
                 .toArray(Shard[]::new);
-        fromPeers = Stream.generate(WordBuffer::new).limit(threads).toArray(WordBuffer[]::new);
         shardThreads = new WorkerThreads(threads);
+        exchange = new ShardExchange(context, shardThreads, shards);
+        liveness = new LivenessWorkers(config, shards, context, shardThreads);
         store.collectOn((count, task) -> collectingThreads().forEach(count, task));
         boolean strictDepthFirst = sharding.count() == 1 && config.order() == SearchOrder.DFS;
         long shardBytes = budget.bytes() / threads;
-        store.limitCaches(shardBytes / CACHE_SHARE_OF_BUDGET);
+        limitCaches(shardBytes / CACHE_SHARE_OF_BUDGET);
         long wordsInBudget = 1 + shardBytes / ROUND_SHARE_OF_BUDGET / Integer.BYTES;
-        int maxWords = peers.length == 0 ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS;
+        int maxWords = isAlone ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS;
         roundWords = strictDepthFirst ? 1 : (int) Math.min(maxWords, wordsInBudget);
     }
 
@@ -90,33 +89,33 @@ public final class ShardWorker implements Worker {
         return bytes() + store.localBytes() <= budget.bytes() ? shardThreads : ParallelLoop.SEQUENTIAL;
     }
 
-    /** Shards are numbered member by member. */
-    static int firstShard(Topology topology, int member) {
-        int first = 0;
-        for (int earlier = 0; earlier < member; earlier++) {
-            first += topology.slots().get(earlier).threads();
-        }
-        return first;
-    }
-
     @Override
     public void handle(WordBuffer command, WordBuffer reply) {
         switch (ShardGroup.Command.of(command.readInt())) {
             case START -> {
                 shards[0].start();
-                finishRound();
+                exchange.finishRound();
             }
             case EXPAND -> {
                 rank = command.readInt();
                 shardThreads.run(expandTask);
-                finishRound();
+                exchange.finishRound();
             }
             case RERANK -> shardThreads.run(local -> shards[local].rankByProgress(expandedZoneBytes / shards.length));
-            case DISMISS -> Arrays.stream(shards).forEach(shard -> shard.dismiss(command.peekInt()));
+            case DISMISS -> dismiss(command.readInt());
             case COLLECT -> store.collectGarbage();
             case DROP_CACHES -> dropCaches();
             case REPORT -> {}
             case RESTORE -> restore(command);
+            case LIVENESS -> {
+                LivenessWorker worker = liveness.of(command.readInt());
+                if (!worker.handle(command, roundWords, reply)) {
+                    RoundResult after = result();
+                    worker.shards.forEach(shard -> shard.addTo(after.liveness));
+                    after.writeTo(reply);
+                }
+                return;
+            }
             case GET_PARENT -> {
                 writeParent(command.readLong(), reply);
                 return;
@@ -129,10 +128,20 @@ public final class ShardWorker implements Worker {
         result().writeTo(reply);
     }
 
+    private void dismiss(int filter) {
+        Arrays.stream(shards).forEach(shard -> shard.dismiss(filter));
+        liveness.dismiss(filter);
+    }
+
+    private void limitCaches(long bytesEach) {
+        store.limitCaches(bytesEach);
+        liveness.cacheBytes = bytesEach;
+    }
+
     private void dropCaches() {
         expandedZoneBytes = 0;
         Arrays.stream(shards).forEach(shard -> shard.waiting.keepExpandedZones(0));
-        store.limitCaches(0);
+        limitCaches(0);
         store.collectGarbage();
     }
 
@@ -141,6 +150,7 @@ public final class ShardWorker implements Worker {
         for (Shard shard : shards) {
             shard.addTo(result);
         }
+        liveness.addTo(result.liveness);
         result.needsCollection = store.needsCollection();
         result.bytes = bytes() + budget.heldByLayer().getAsLong();
         result.overBudget = result.bytes > budget.bytes();
@@ -152,55 +162,6 @@ public final class ShardWorker implements Worker {
         shards[local].expand(rank, roundWords);
     }
 
-    /** While the peers' messages are in flight, the shards process the successors that were made on this member. */
-    private void finishRound() {
-        if (peers.length > 0) {
-            Arrays.stream(peers).forEach(this::sendTo);
-            shardThreads.run(considerTask);
-            Arrays.stream(peers).forEach(this::receiveFrom);
-        }
-        shardThreads.run(admitTask);
-    }
-
-    /** Sends one message per round, even if empty, so that the peer knows when it has all. It has a part per shard. */
-    private void sendTo(int peer) {
-        WordBuffer message = new WordBuffer();
-        for (int owner = firstShard(context.topology(), peer);
-                owner < firstShard(context.topology(), peer + 1);
-                owner++) {
-            int lengthAt = message.size();
-            message.writeInt(0);
-            for (Shard shard : shards) {
-                message.writeAll(shard.outboxes[owner]);
-                shard.outboxes[owner].clear();
-            }
-            message.setInt(lengthAt, message.size() - lengthAt - 1);
-        }
-        context.sendTo(peer, message);
-    }
-
-    private void receiveFrom(int peer) {
-        WordBuffer message = context.receiveFrom(peer);
-        for (WordBuffer successors : fromPeers) {
-            int length = message.readInt();
-            successors.write(message, message.skip(length), length);
-        }
-    }
-
-    /** Processes the successors that have arrived for a shard so far. */
-    private void consider(int local) {
-        for (Shard sender : shards) {
-            shards[local].receive(sender.outboxes[firstShard + local]);
-        }
-        shards[local].receive(fromPeers[local]);
-        shards[local].processInbox();
-    }
-
-    private void admit(int local) {
-        consider(local);
-        shards[local].admit();
-    }
-
     @Override
     public void save(Consumer<WordBuffer> chunks) {
         store.snapshot().saveShared(part -> {
@@ -208,7 +169,8 @@ public final class ShardWorker implements Worker {
             chunk.writeAll(part);
             chunks.accept(chunk);
         });
-        Arrays.stream(shards).forEach(shard -> new ShardSnapshot(shard, dimension).save(chunks));
+        Arrays.stream(shards).forEach(shard -> new ShardSnapshot(shard, config).save(chunks));
+        liveness.save(chunks);
     }
 
     private void restore(WordBuffer command) {
@@ -219,20 +181,29 @@ public final class ShardWorker implements Worker {
             case STATES -> restoreInEachShard(chunk, ShardSnapshot::restoreStates);
             case WAITING -> restoreInEachShard(chunk, ShardSnapshot::restoreWaiting);
             case PATHS -> restoreInEachShard(chunk, ShardSnapshot::restorePaths);
+            case RULED_OUT -> liveness.ifServed(chunk.readInt(), worker -> inEachShard(chunk, worker::restoreRuledOut));
+            case STARTS -> liveness.ifServed(chunk.readInt(), worker -> worker.addStarts(chunk));
             case GOALS -> throw new MalformedDataException("the goals for the second time");
         }
     }
 
     private void restoreInEachShard(WordBuffer chunk, BiConsumer<ShardSnapshot, WordBuffer> reader) {
+        inEachShard(chunk, (local, own) -> reader.accept(new ShardSnapshot(shards[local], config), own));
+    }
+
+    /** Gives each shard a copy of the rest of a chunk. */
+    private void inEachShard(WordBuffer chunk, BiConsumer<Integer, WordBuffer> reader) {
+        WordBuffer rest = new WordBuffer();
+        rest.writeRest(chunk);
         shardThreads.run(local -> {
             WordBuffer own = new WordBuffer();
-            own.write(chunk, 1, chunk.size() - 1);
-            reader.accept(new ShardSnapshot(shards[local], dimension), own);
+            own.writeAll(rest);
+            reader.accept(local, own);
         });
     }
 
     private void writeParent(long node, WordBuffer reply) {
-        ParentLink link = shards[ParentTable.shardOf(node, shards[0].sharding.count()) - firstShard].parents.of(node);
+        ParentLink link = shards[ParentTable.shardOf(node, shards[0].place.shardCount()) - firstShard].parents.of(node);
         reply.writeLong(link.parent());
         reply.writeInt(link.rank());
     }
@@ -244,7 +215,7 @@ public final class ShardWorker implements Worker {
     }
 
     private long tableBytes() {
-        long bytes = 0;
+        long bytes = liveness.tableBytes();
         for (Shard shard : shards) {
             bytes += shard.tableBytes();
         }
@@ -252,7 +223,9 @@ public final class ShardWorker implements Worker {
     }
 
     private long workingBytes() {
-        long bytes = store.workingBytes() + MemoryBudget.matrixBytes(dimension, shards.length);
+        long bytes = store.workingBytes()
+                + liveness.workingBytes()
+                + MemoryBudget.matrixBytes(dimension, shards.length * (1 + liveness.size()));
         for (Shard shard : shards) {
             bytes += shard.workingBytes();
         }

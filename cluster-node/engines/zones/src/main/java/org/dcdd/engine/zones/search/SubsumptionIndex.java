@@ -46,6 +46,7 @@ final class SubsumptionIndex {
     private final Dbm entryZone;
     private final ZoneSignature entrySignature;
     private final int entryWords;
+    private final boolean needsInclusion;
     private final IntArena entries = new IntArena();
     private final Int2ObjectHashMap<SignatureBucket> buckets = new Int2ObjectHashMap<>();
     private final Deque<SignatureBucket> spareBuckets = new ArrayDeque<>();
@@ -60,6 +61,12 @@ final class SubsumptionIndex {
 
     /** @param localZones if given, each entry holds one of its zones too, in its last word */
     SubsumptionIndex(ZonePool pool, int dimension, int payloadWords, @Nullable ZonePool localZones) {
+        this(pool, dimension, payloadWords, localZones, false);
+    }
+
+    private SubsumptionIndex(
+            ZonePool pool, int dimension, int payloadWords, @Nullable ZonePool localZones, boolean needsInclusion) {
+        this.needsInclusion = needsInclusion;
         this.localZones = localZones;
         this.pool = pool;
         this.entryZone = Dbm.zero(dimension);
@@ -67,33 +74,44 @@ final class SubsumptionIndex {
         this.entryWords = PAYLOAD + payloadWords + (localZones == null ? 0 : 1);
     }
 
-    /** Whether a zone at the candidate's state subsumes the candidate. */
-    Cover cover(CandidateZone candidate) {
-        int state = candidate.state();
-        Cover cover = Cover.NONE;
-        SignatureBucket bucket = bucketAt(state);
-        if (bucket == null) {
-            for (int entry = chains[chainOf(state)]; entry != NONE && cover == Cover.NONE; entry = get(entry, LINK)) {
-                cover = stateOf(entry) == state ? cover(entry, candidate) : cover;
-            }
-            return cover;
-        }
-        int at = bucket.size();
-        while (cover == Cover.NONE
-                && (at = bucket.lastThatMayCover(candidate.signature().requiredBits(), at)) >= 0) {
-            cover = cover(bucket.entry(at), candidate);
-        }
-        return cover;
+    /** An index in which a zone subsumes only those that it includes. One that it simulates may hold a time-lock. */
+    static SubsumptionIndex byInclusion(ZonePool pool, int dimension, int payloadWords) {
+        return new SubsumptionIndex(pool, dimension, payloadWords, null, true);
     }
 
-    private Cover cover(int entry, CandidateZone candidate) {
-        if (zoneOf(entry) == candidate.zone()) {
-            return Cover.INCLUDED;
-        }
-        if (!compare(entry, candidate, true)) {
+    /** Whether a zone at the candidate's state subsumes the candidate. */
+    Cover cover(CandidateZone candidate) {
+        int entry = entryThatSubsumes(candidate);
+        if (entry == NONE) {
             return Cover.NONE;
         }
-        return entryZone.includes(candidate.matrix()) ? Cover.INCLUDED : Cover.SIMULATED;
+        return zoneOf(entry) == candidate.zone() || entryZone.includes(candidate.matrix())
+                ? Cover.INCLUDED
+                : Cover.SIMULATED;
+    }
+
+    /** An entry at the candidate's state whose zone subsumes the candidate, or {@link #NONE}. */
+    int entryThatSubsumes(CandidateZone candidate) {
+        int state = candidate.state();
+        SignatureBucket bucket = bucketAt(state);
+        if (bucket == null) {
+            int entry = chains[chainOf(state)];
+            while (entry != NONE && (stateOf(entry) != state || !subsumes(entry, candidate))) {
+                entry = get(entry, LINK);
+            }
+            return entry;
+        }
+        int at = bucket.size();
+        while ((at = bucket.lastThatMayCover(candidate.signature().requiredBits(), at)) >= 0) {
+            if (subsumes(bucket.entry(at), candidate)) {
+                return bucket.entry(at);
+            }
+        }
+        return NONE;
+    }
+
+    private boolean subsumes(int entry, CandidateZone candidate) {
+        return zoneOf(entry) == candidate.zone() || compare(entry, candidate, true);
     }
 
     /** Drops the zones at the candidate's state that the candidate subsumes. */
@@ -124,8 +142,10 @@ final class SubsumptionIndex {
     private boolean compare(int entry, CandidateZone candidate, boolean asLarger) {
         ZoneNormaliser normaliser = candidate.normaliser();
         Dbm other = candidate.matrix();
+        Dbm larger = asLarger ? entryZone : other;
+        Dbm smaller = asLarger ? other : entryZone;
         return pool.readWhileSubsuming(zoneOf(entry), entryZone, other, asLarger, normaliser.bounds())
-                && normaliser.confirmsSubsumption(asLarger ? entryZone : other, asLarger ? other : entryZone);
+                && (needsInclusion ? larger.includes(smaller) : normaliser.confirmsSubsumption(larger, smaller));
     }
 
     int add(CandidateZone candidate) {
@@ -195,6 +215,11 @@ final class SubsumptionIndex {
         bucketBytes -= bucket.bytes();
         set(entry, LINK, bucket.add(entry, signature.missingBits(), signature.requiredBits()));
         bucketBytes += bucket.bytes();
+    }
+
+    /** All entries, in use or freed, have lower numbers. */
+    int entryLimit() {
+        return entryCount;
     }
 
     int stateOf(int entry) {
