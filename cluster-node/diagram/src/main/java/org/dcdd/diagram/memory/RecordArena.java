@@ -12,15 +12,19 @@ import org.agrona.concurrent.UnsafeBuffer;
 public final class RecordArena {
     private static final int PAGE_SHIFT = 16;
     private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
-    private static final int MAX_PAGES = 1 << (Integer.SIZE - PAGE_SHIFT);
     private static final int CHUNK_SHIFT = 12;
     private static final int CHUNK_RECORDS = 1 << CHUNK_SHIFT;
 
-    // Both arrays are copied on write, which publishes a new page or chunk together with its contents.
+    // A page or chunk is replaced only in a copy of its array, which publishes it together with its contents.
     private volatile UnsafeBuffer[] pages = {new UnsafeBuffer(new byte[0])};
-    /** The page and offset of each record. A record that is larger than a page gets a page to itself. */
-    private volatile int[][] addresses = {{}};
 
+    /**
+     * Each chunk has the page of its first record, and then each record's offset and its distance from that page. A record
+     * that is larger than a page gets a page to itself.
+     */
+    private volatile int[][] chunks = {{0}};
+
+    private int lastPage;
     private int usedInLastPage;
     private int size;
     private long bytes;
@@ -35,63 +39,83 @@ public final class RecordArena {
     }
 
     public void open(int record, ByteCursor cursor) {
-        int address = address(record);
-        cursor.moveTo(pages[address >>> PAGE_SHIFT], address & (PAGE_BYTES - 1));
+        int[] chunk = chunks[record >>> CHUNK_SHIFT];
+        int address = chunk[slotOf(record)];
+        cursor.moveTo(pages[chunk[0] + (address >>> PAGE_SHIFT)], address & (PAGE_BYTES - 1));
     }
 
     /** Tells whether the record begins with the bytes that the cursor has written. */
     public boolean matches(int record, ByteCursor written) {
-        int address = address(record);
-        return written.isWrittenAt(pages[address >>> PAGE_SHIFT], address & (PAGE_BYTES - 1));
+        int[] chunk = chunks[record >>> CHUNK_SHIFT];
+        int address = chunk[slotOf(record)];
+        return written.isWrittenAt(pages[chunk[0] + (address >>> PAGE_SHIFT)], address & (PAGE_BYTES - 1));
+    }
+
+    private static int slotOf(int record) {
+        return 1 + (record & (CHUNK_RECORDS - 1));
     }
 
     public void append(ByteCursor written) {
         int length = written.writtenBytes();
-        int page = pages.length - 1;
         if (usedInLastPage + length > PAGE_BYTES) {
-            if (++page == MAX_PAGES) {
-                throw new CapacityException("one level of the diagram needs more than 4 GB");
-            }
-            usedInLastPage = 0;
-            resizePage(page, Math.max(length, PAGE_BYTES));
-        } else if (usedInLastPage + length > pages[page].capacity()) {
-            resizePage(page, Math.min(PAGE_BYTES, 2 * (usedInLastPage + length)));
+            addPage(Math.max(length, PAGE_BYTES));
+        } else if (usedInLastPage + length > pages[lastPage].capacity()) {
+            resizeLastPage(Math.min(PAGE_BYTES, 2 * (usedInLastPage + length)));
         }
-        written.copyWrittenTo(pages[page], usedInLastPage);
-        int chunk = size >>> CHUNK_SHIFT;
-        int index = size & (CHUNK_RECORDS - 1);
-        if (chunk == addresses.length || index == addresses[chunk].length) {
-            resizeChunk(chunk, chunk > 0 ? CHUNK_RECORDS : Math.min(CHUNK_RECORDS, 2 * index + 1));
+        written.copyWrittenTo(pages[lastPage], usedInLastPage);
+        int slot = slotOf(size);
+        if (slot == 1 && size > 0) {
+            addChunk();
+        } else if (slot == chunks[size >>> CHUNK_SHIFT].length) {
+            resizeChunk(size >>> CHUNK_SHIFT, Math.min(CHUNK_RECORDS, 2 * slot - 1));
         }
-        addresses[chunk][index] = (page << PAGE_SHIFT) | usedInLastPage;
+        int[] chunk = chunks[size >>> CHUNK_SHIFT];
+        chunk[slot] = ((lastPage - chunk[0]) << PAGE_SHIFT) | usedInLastPage;
         usedInLastPage += length;
         size++;
     }
 
     /** Frees the space that was reserved for further records. */
     public void trim() {
-        int chunk = addresses.length - 1;
-        resizePage(pages.length - 1, usedInLastPage);
+        int chunk = Math.max(0, size - 1) >>> CHUNK_SHIFT;
+        resizeLastPage(usedInLastPage);
         resizeChunk(chunk, size - (chunk << CHUNK_SHIFT));
     }
 
-    private int address(int record) {
-        return addresses[record >>> CHUNK_SHIFT][record & (CHUNK_RECORDS - 1)];
+    /** No reader looks at the new page before it has learnt of a record there. */
+    private void addPage(int length) {
+        if (++lastPage == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * lastPage);
+        }
+        UnsafeBuffer[] all = pages;
+        all[lastPage] = new UnsafeBuffer(new byte[length]);
+        usedInLastPage = 0;
+        bytes += length;
     }
 
-    private void resizePage(int page, int length) {
-        UnsafeBuffer[] changed = Arrays.copyOf(pages, page + 1);
-        byte[] old = page < pages.length ? pages[page].byteArray() : new byte[0];
-        changed[page] = new UnsafeBuffer(Arrays.copyOf(old, length));
+    private void resizeLastPage(int length) {
+        UnsafeBuffer[] changed = pages.clone();
+        byte[] old = changed[lastPage].byteArray();
+        changed[lastPage] = new UnsafeBuffer(Arrays.copyOf(old, length));
         bytes += length - old.length;
         pages = changed;
     }
 
-    private void resizeChunk(int chunk, int length) {
-        int[][] changed = Arrays.copyOf(addresses, chunk + 1);
-        int[] old = chunk < addresses.length ? addresses[chunk] : new int[0];
-        changed[chunk] = Arrays.copyOf(old, length);
-        bytes += (long) Integer.BYTES * (length - old.length);
-        addresses = changed;
+    private void addChunk() {
+        int chunk = size >>> CHUNK_SHIFT;
+        if (chunk == chunks.length) {
+            chunks = Arrays.copyOf(chunks, 2 * chunk);
+        }
+        int[][] all = chunks;
+        all[chunk] = new int[1 + CHUNK_RECORDS];
+        all[chunk][0] = lastPage;
+        bytes += Integer.BYTES * CHUNK_RECORDS;
+    }
+
+    private void resizeChunk(int chunk, int records) {
+        int[][] changed = chunks.clone();
+        bytes += (long) Integer.BYTES * (1 + records - changed[chunk].length);
+        changed[chunk] = Arrays.copyOf(changed[chunk], 1 + records);
+        chunks = changed;
     }
 }
