@@ -29,6 +29,7 @@
     <!-- The last Akka release under Apache-2.0. -->
     <akka.version>2.6.21</akka.version>
     <jmh.version>1.37</jmh.version>
+    <jcstress.version>0.16</jcstress.version>
     <antlr.version>4.13.2</antlr.version>
     <!-- Only the modules with public packages have Javadoc. -->
     <dcdd.internal>true</dcdd.internal>
@@ -189,6 +190,11 @@
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-core</artifactId>
         <version>${jmh.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjdk.jcstress</groupId>
+        <artifactId>jcstress-core</artifactId>
+        <version>${jcstress.version}</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
