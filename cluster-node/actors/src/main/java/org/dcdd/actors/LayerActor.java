@@ -13,6 +13,7 @@ import org.dcdd.diagram.transport.LayerServer;
 import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.ToSupervisor;
 import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.budget.ProcessorMeter;
 import org.dcdd.runtime.worker.Topology;
 
 /** Runs this member's layer of each job's and store's diagram. Requests come from above, and replies from below. */
@@ -69,7 +70,9 @@ final class LayerActor extends AbstractBehavior<Object> {
         MemberJob memberJob = target.memberJob();
         if (!memberJob.isOver()) {
             memberJob.runOrFail(() -> memberJob.layer.assemble(frame).ifPresent(message -> {
+                long before = ProcessorMeter.threadNanos();
                 target.server().accept(frame.from(), frame.topic(), WordBuffer.fromBytes(message));
+                memberJob.counters.addLayerNanos(ProcessorMeter.threadNanos() - before);
                 memberJob.counters.measure(target.layer());
             }));
         }

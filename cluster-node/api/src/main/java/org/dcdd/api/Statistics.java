@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param symmetry null unless the zone engine has looked for symmetry
  * @param reductions the other reductions that have left out states, each named as its flag, such as {@code
  *     partial-order}
+ * @param workSeconds the processor time of all threads of the search, in this run
+ * @param spanSeconds the part of that time that had to run in sequence
  */
 public record Statistics(
         String engine,
@@ -28,14 +30,16 @@ public record Statistics(
         List<Share> members,
         List<Type> types,
         @Nullable Symmetry symmetry,
-        List<String> reductions) {
+        List<String> reductions,
+        double workSeconds,
+        double spanSeconds) {
     /** A checkpoint may hold statistics without types or reductions. */
     public Statistics {
         types = Objects.requireNonNullElse(types, List.of());
         reductions = Objects.requireNonNullElse(reductions, List.of());
     }
 
-    /** Statistics without reductions. */
+    /** Statistics without reductions and processor times. */
     @SuppressWarnings("checkstyle:ParameterNumber") // The first release has this constructor.
     public Statistics(
             String engine,
@@ -67,7 +71,9 @@ public record Statistics(
                 members,
                 types,
                 symmetry,
-                List.of());
+                List.of(),
+                0,
+                0);
     }
 
     /**

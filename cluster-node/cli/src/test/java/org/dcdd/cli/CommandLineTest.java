@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The contract that scripts rely on: flags, JSON fields and exit statuses. */
 class CommandLineTest extends Workspace {
@@ -56,9 +58,21 @@ class CommandLineTest extends Workspace {
                         "zoneBytes",
                         "workingBytes",
                         "seconds",
+                        "workSeconds",
+                        "spanSeconds",
                         "messages");
         assertThat(report.at("/stats/discreteStates").asInt()).isEqualTo(9);
         assertThat(report.at("/stats/store").asText()).isEqualTo("dbm");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--threads 1, true", "--threads 4, false", "--threads 1 --members 2, false"})
+    void workExceedsSpanOnlyWithSeveralThreads(String flags, boolean areEqual) throws IOException {
+        JsonNode stats =
+                Invocation.withFlags(flags, "explore", FISCHER, "--json").json().get("stats");
+        double span = stats.get("spanSeconds").asDouble();
+        assertThat(span).isPositive();
+        assertThat(Double.compare(stats.get("workSeconds").asDouble(), span)).isEqualTo(areEqual ? 0 : 1);
     }
 
     @Test

@@ -110,7 +110,7 @@ public record LoadedJob(Job job, JobOptions options, Model model, List<Query> qu
                 .map(search -> search.mark().asStatistics())
                 .orElse(SearchStatistics.NONE);
         Answer unknown = Answer.of(Verdict.UNKNOWN, reason);
-        Result.Origin origin = new Result.Origin("", counts.exploredStates(), null, List.of());
+        Result.Origin origin = new Result.Origin(counts.exploredStates(), null, List.of());
         return ResultMapper.of(new Result(queries.get(query), unknown, counts).withOrigin(origin), this);
     }
 }

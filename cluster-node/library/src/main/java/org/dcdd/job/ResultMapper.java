@@ -1,5 +1,6 @@
 package org.dcdd.job;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -97,12 +98,18 @@ public final class ResultMapper {
                 search.discreteBytes(),
                 search.zoneBytes(),
                 search.workingBytes(),
-                result.time().toMillis() / 1000.0,
+                seconds(result.time()),
                 search.messages(),
                 search.members(),
                 search.types(),
                 origin.symmetry() == null ? null : symmetry(origin.symmetry()),
-                origin.reductions());
+                origin.reductions(),
+                seconds(Duration.ofNanos(origin.processorTime().work())),
+                seconds(Duration.ofNanos(origin.processorTime().span())));
+    }
+
+    private static double seconds(Duration time) {
+        return time.toMillis() / 1000.0;
     }
 
     private static Statistics.Symmetry symmetry(SymmetryAnalysis.Finding finding) {

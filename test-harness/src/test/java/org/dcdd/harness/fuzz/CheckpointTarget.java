@@ -60,7 +60,11 @@ final class CheckpointTarget implements FuzzTarget {
         CBORMapper cbor = new CBORMapper();
         JsonNode tree = cbor.readTree(manifest);
         tree.findParents("millis").forEach(timed -> ((ObjectNode) timed).put("millis", 0));
-        tree.findParents("seconds").forEach(timed -> ((ObjectNode) timed).put("seconds", 0.0));
+        tree.findParents("seconds")
+                .forEach(timed -> ((ObjectNode) timed)
+                        .put("seconds", 0.0)
+                        .put("workSeconds", 0.0)
+                        .put("spanSeconds", 0.0));
         return cbor.writeValueAsBytes(tree);
     }
 

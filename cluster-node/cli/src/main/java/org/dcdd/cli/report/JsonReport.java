@@ -214,6 +214,8 @@ public final class JsonReport {
         json.writeNumberField("zoneBytes", stats.zoneBytes());
         json.writeNumberField("workingBytes", stats.workingBytes());
         json.writeNumberField("seconds", stats.seconds());
+        json.writeNumberField("workSeconds", stats.workSeconds());
+        json.writeNumberField("spanSeconds", stats.spanSeconds());
         json.writeNumberField("messages", stats.messages());
         if (!stats.reductions().isEmpty()) {
             json.writeFieldName("reductions");

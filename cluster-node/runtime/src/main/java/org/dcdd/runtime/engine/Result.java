@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.dcdd.api.QueryResult;
 import org.dcdd.model.Query;
+import org.dcdd.runtime.budget.ProcessorTime;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.semantics.symmetry.SymmetryAnalysis;
 import org.jspecify.annotations.Nullable;
@@ -30,20 +31,30 @@ public record Result(
      * @param resumedStates how many of the explored states came from a checkpoint
      * @param symmetry null unless the engine has looked for any
      * @param reductions the other reductions that have left out some states
+     * @param processorTime that of the search in this run, which the scheduler fills in too
      */
     public record Origin(
-            String engine, long resumedStates, SymmetryAnalysis.@Nullable Finding symmetry, List<String> reductions) {}
+            String engine,
+            long resumedStates,
+            SymmetryAnalysis.@Nullable Finding symmetry,
+            List<String> reductions,
+            ProcessorTime processorTime) {
+        /** The origin as a search knows it. */
+        public Origin(long resumedStates, SymmetryAnalysis.@Nullable Finding symmetry, List<String> reductions) {
+            this("", resumedStates, symmetry, reductions, ProcessorTime.ZERO);
+        }
+    }
 
     public Result(Query query, Answer answer, SearchStatistics statistics) {
-        this(query, answer, statistics, new Origin("", 0, null, List.of()), Duration.ZERO, null);
+        this(query, answer, statistics, new Origin(0, null, List.of()), Duration.ZERO, null);
     }
 
     public Result withOrigin(Origin other) {
         return new Result(query, answer, statistics, other, time, crossCheck);
     }
 
-    public Result withEngine(String name) {
-        return withOrigin(new Origin(name, origin.resumedStates(), origin.symmetry(), origin.reductions()));
+    public Result madeBy(String engine, ProcessorTime spent) {
+        return withOrigin(new Origin(engine, origin.resumedStates(), origin.symmetry(), origin.reductions(), spent));
     }
 
     public Result withStatistics(SearchStatistics other) {

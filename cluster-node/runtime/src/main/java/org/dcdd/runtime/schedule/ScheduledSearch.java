@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dcdd.api.Progress;
 import org.dcdd.runtime.budget.LimitChecker;
+import org.dcdd.runtime.budget.ProcessorMeter;
+import org.dcdd.runtime.budget.ProcessorTime;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.Answer;
@@ -54,6 +56,10 @@ final class ScheduledSearch {
     private final Observer observer;
     private final PausableTask task = new PausableTask(this::runAndClose);
     private volatile Progress latest = new Progress(BigInteger.ZERO, 0, 0, 0);
+
+    /** It is read from the search's thread whenever that pauses or ends. */
+    private volatile ProcessorTime processorTime = ProcessorTime.ZERO;
+
     private @Nullable StopException stop;
     private long nanosOfEarlierTurns;
     private long startOfTurn;
@@ -108,6 +114,7 @@ final class ScheduledSearch {
             throw stopped;
         } finally {
             search.close();
+            processorTime = ProcessorMeter.ofThisThread().read();
         }
     }
 
@@ -117,6 +124,7 @@ final class ScheduledSearch {
                 && (observer.reported(this)
                         || policy.clock().getAsLong() - startOfTurn
                                 >= policy.slice().toNanos())) {
+            processorTime = ProcessorMeter.ofThisThread().read();
             task.pause();
         }
         if (stop != null) {
@@ -163,10 +171,10 @@ final class ScheduledSearch {
         return hasTurn ? policy.clock().getAsLong() - startOfTurn : 0;
     }
 
-    /** As {@link Search#results}, with the name of the engine. */
+    /** As {@link Search#results}, with the name of the engine and the processor time. */
     Map<Integer, Result> results(@Nullable Answer otherwise) {
         Map<Integer, Result> found = new TreeMap<>(search.results(otherwise));
-        found.replaceAll((query, result) -> result.withEngine(method.engine.name));
+        found.replaceAll((query, result) -> result.madeBy(method.engine.name, processorTime));
         return found;
     }
 

@@ -4,9 +4,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.dcdd.diagram.layer.Layer;
 import org.dcdd.diagram.layer.TypeRange;
 
-/** Counts one job's memory and messages on one member. The member's threads share it. */
+/** Counts one job's memory, messages and the layer's processor time on one member. The member's threads share it. */
 public final class MemberCounters {
     private final AtomicLong messages = new AtomicLong();
+    private final AtomicLong layerNanos = new AtomicLong();
     private volatile TypeRange types = new TypeRange(0, 0);
     private volatile long layerBytes;
     private volatile long workerBytes;
@@ -24,6 +25,14 @@ public final class MemberCounters {
     public void measure(Layer layer) {
         types = layer.range();
         layerBytes = layer.bytes();
+    }
+
+    public void addLayerNanos(long nanos) {
+        layerNanos.addAndGet(nanos);
+    }
+
+    long layerNanos() {
+        return layerNanos.get();
     }
 
     long layerBytes() {

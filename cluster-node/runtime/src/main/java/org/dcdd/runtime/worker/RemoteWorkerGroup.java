@@ -10,6 +10,8 @@ import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.transport.Mailbox;
 import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.budget.ProcessorMeter;
+import org.dcdd.runtime.budget.ProcessorTime;
 
 /**
  * Runs workers on the members of a cluster, by sending commands to their {@link WorkerHost}s.
@@ -42,11 +44,16 @@ public record RemoteWorkerGroup(Topology topology, Mailbox mailbox) implements W
         return new Handle();
     }
 
+    /** Also counts the time that the layers have spent on the driver's own requests, which pass through them in turn. */
     @Override
     public long takeMessageCount() {
-        return askAll(MemberCommand.COUNT_MESSAGES.newMessage()).stream()
-                .mapToLong(WordBuffer::readLong)
-                .sum();
+        long messages = 0;
+        for (WordBuffer reply : askAll(MemberCommand.COUNT_MESSAGES.newMessage())) {
+            messages += reply.readLong();
+            ProcessorTime rest = ProcessorTime.readFrom(reply);
+            ProcessorMeter.ofThisThread().replace(0, rest.work(), rest.span());
+        }
+        return messages;
     }
 
     private IntStream members() {
@@ -81,9 +88,14 @@ public record RemoteWorkerGroup(Topology topology, Mailbox mailbox) implements W
 
         @Override
         public void await() {
+            ProcessorTime ofMembers = ProcessorTime.ZERO;
             for (PendingReply next = pending.poll(); next != null; next = pending.poll()) {
-                next.target().writeAll(replyOf(next.member()));
+                WordBuffer reply = replyOf(next.member());
+                int length = reply.size() - ProcessorTime.WORDS;
+                next.target().write(reply, reply.skip(length), length);
+                ofMembers = ofMembers.beside(ProcessorTime.readFrom(reply));
             }
+            ProcessorMeter.ofThisThread().replace(0, ofMembers.work(), ofMembers.span());
         }
 
         @Override

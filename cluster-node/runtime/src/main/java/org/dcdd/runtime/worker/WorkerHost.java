@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.runtime.budget.ProcessorMeter;
+import org.dcdd.runtime.budget.ProcessorTime;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one member's workers for a job, one after another, as the {@link RemoteWorkerGroup} of the driver commands. */
@@ -18,6 +20,7 @@ public final class WorkerHost {
     private final MemberCounters counters;
     private final Factory factory;
     private @Nullable Worker worker;
+    private ProcessorTime taken = ProcessorTime.ZERO;
 
     public WorkerHost(WorkerContext context, MemberCounters counters, Factory factory) {
         this.context = context;
@@ -39,10 +42,19 @@ public final class WorkerHost {
     private void carryOut(WordBuffer message) {
         WordBuffer reply = new WordBuffer();
         switch (MemberCommand.of(message)) {
-            case OPEN -> worker = factory.newWorker(message.readString(), context, message);
-            case HANDLE -> requireNonNull(worker).handle(message, reply);
+            case OPEN -> {
+                takeProcessorTime();
+                worker = factory.newWorker(message.readString(), context, message);
+            }
+            case HANDLE -> {
+                requireNonNull(worker).handle(message, reply);
+                takeProcessorTime().writeTo(reply);
+            }
             case SAVE -> requireNonNull(worker).save(this::sendChunk);
-            case COUNT_MESSAGES -> reply.writeLong(counters.takeMessageCount());
+            case COUNT_MESSAGES -> {
+                reply.writeLong(counters.takeMessageCount());
+                takeProcessorTime().writeTo(reply);
+            }
             case CLOSE -> {
                 closeWorker();
                 return;
@@ -53,6 +65,13 @@ public final class WorkerHost {
             counters.setWorkerBytes(worker.bytes());
             worker.idleUntil(() -> context.mailbox().hasMessage(Topology.DRIVER, MemberCommand.TOPIC));
         }
+    }
+
+    /** Returns the member's processor time since the last call. The worker waits for the layer, so they are in sequence. */
+    private ProcessorTime takeProcessorTime() {
+        ProcessorTime before = taken;
+        taken = ProcessorMeter.ofThisThread().read().then(ProcessorTime.sequential(counters.layerNanos()));
+        return taken.since(before);
     }
 
     private WordBuffer nextMessage() {

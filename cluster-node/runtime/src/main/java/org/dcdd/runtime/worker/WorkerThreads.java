@@ -1,6 +1,7 @@
 package org.dcdd.runtime.worker;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
@@ -9,12 +10,15 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.dcdd.diagram.layer.ParallelLoop;
 import org.dcdd.runtime.budget.LargeStackThread;
+import org.dcdd.runtime.budget.ProcessorMeter;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a task once for each part of a member's work, in parallel, and waits for all. Each thread prefers one part, whose
  * data then stay in its cache; the calling thread has the first. A thread that is done takes any part that has not
  * been started, so no thread waits for one that is asleep or has no core.
+ *
+ * <p>The caller's {@link ProcessorMeter} counts the parts as if each had a core, and does not count waiting.
  */
 public final class WorkerThreads implements ParallelLoop, AutoCloseable {
     /** A search that ends sooner is not worth starting a thread for. */
@@ -35,6 +39,9 @@ public final class WorkerThreads implements ParallelLoop, AutoCloseable {
     /** For each part, the number of the last task that a thread has started on it. */
     private final AtomicLongArray lastClaimedTask;
 
+    /** The processor time of each part in the last task. */
+    private final long[] nanosOfPart;
+
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final List<Thread> threads = new ArrayList<>();
@@ -46,28 +53,66 @@ public final class WorkerThreads implements ParallelLoop, AutoCloseable {
     public WorkerThreads(int partCount) {
         this.partCount = partCount;
         this.lastClaimedTask = new AtomicLongArray(partCount);
+        this.nanosOfPart = new long[partCount];
     }
 
     /** Rethrows the first exception that the task throws. */
     public void run(IntConsumer next) {
-        long now = System.nanoTime();
-        if (partCount > 1 && (PARALLEL_AT_ONCE || (now - start > SINGLE_THREADED_NANOS && now - JIT_WARM_AT > 0))) {
+        if (isParallel()) {
+            long before = ProcessorMeter.threadNanos();
             runInParallel(next);
-            return;
-        }
-        for (int part = 0; part < partCount; part++) {
-            next.accept(part);
+            countPartsSince(before);
+        } else {
+            SEQUENTIAL.forEach(partCount, next);
         }
     }
 
+    private boolean isParallel() {
+        long now = System.nanoTime();
+        return partCount > 1 && (PARALLEL_AT_ONCE || (now - start > SINGLE_THREADED_NANOS && now - JIT_WARM_AT > 0));
+    }
+
+    private void countPartsSince(long callerNanosBefore) {
+        long work = 0;
+        long span = 0;
+        for (long nanos : nanosOfPart) {
+            work += nanos;
+            span = Math.max(span, nanos);
+        }
+        ProcessorMeter.ofThisThread().replace(ProcessorMeter.threadNanos() - callerNanosBefore, work, span);
+    }
+
+    /** Each index goes to the thread that is free first. */
     @Override
     public void forEach(int count, IntConsumer each) {
+        if (!isParallel()) {
+            SEQUENTIAL.forEach(count, each);
+            return;
+        }
+        long before = ProcessorMeter.threadNanos();
+        long[] nanosOfIndex = new long[count];
         AtomicInteger next = new AtomicInteger();
-        run(part -> {
+        runInParallel(part -> {
             for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                long begun = ProcessorMeter.threadNanos();
                 each.accept(index);
+                nanosOfIndex[index] = ProcessorMeter.threadNanos() - begun;
             }
         });
+        divideAsWithEnoughCores(nanosOfIndex);
+        countPartsSince(before);
+    }
+
+    /** With fewer cores than threads, the few threads that run take all indices, which says nothing about the span. */
+    private void divideAsWithEnoughCores(long[] nanosOfIndex) {
+        Arrays.fill(nanosOfPart, 0);
+        for (long nanos : nanosOfIndex) {
+            int freeFirst = 0;
+            for (int part = 1; part < partCount; part++) {
+                freeFirst = nanosOfPart[part] < nanosOfPart[freeFirst] ? part : freeFirst;
+            }
+            nanosOfPart[freeFirst] += nanos;
+        }
     }
 
     private void runInParallel(IntConsumer next) {
@@ -107,11 +152,13 @@ public final class WorkerThreads implements ParallelLoop, AutoCloseable {
         for (int step = 0; step < partCount; step++) {
             int part = (ownPart + step) % partCount;
             if (lastClaimedTask.get(part) < number && lastClaimedTask.compareAndSet(part, number - 1, number)) {
+                long before = ProcessorMeter.threadNanos();
                 try {
                     task.accept(part);
                 } catch (RuntimeException | Error thrown) {
                     failure.compareAndSet(null, thrown);
                 }
+                nanosOfPart[part] = ProcessorMeter.threadNanos() - before;
                 if (unfinished.decrementAndGet() == 0) {
                     LockSupport.unpark(caller);
                 }

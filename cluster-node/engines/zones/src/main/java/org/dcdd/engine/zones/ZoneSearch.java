@@ -137,7 +137,7 @@ final class ZoneSearch implements Search {
                 SearchStatistics statistics = finalStatistics.getOrDefault(query, counts);
                 SymmetryAnalysis.Finding symmetry = setup.symmetries().get(query);
                 Query asked = context.model().query(query);
-                Result.Origin origin = new Result.Origin("", resumedStates, symmetry, reductions);
+                Result.Origin origin = new Result.Origin(resumedStates, symmetry, reductions);
                 results.put(query, new Result(asked, done.answer(), statistics).withOrigin(origin));
             }
         }
