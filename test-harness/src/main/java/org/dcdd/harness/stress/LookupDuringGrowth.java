@@ -21,6 +21,7 @@ public class LookupDuringGrowth {
 
     private final RecordArena records = new RecordArena();
     private final HashIndex index = new HashIndex(LookupDuringGrowth::contentsOf, "records", 0);
+    private final HashIndex.ConcurrentReader reader = index.concurrentReader();
 
     /** The contents are the hash too. They are never 0, as unwritten memory is. */
     private static int contentsOf(int record) {
@@ -46,7 +47,7 @@ public class LookupDuringGrowth {
     public void lookUp(II_Result foundAndBroken) {
         ByteCursor cursor = new ByteCursor();
         for (int wanted = 0; wanted < RECORDS; wanted++) {
-            int record = index.guess(contentsOf(wanted));
+            int record = reader.guess(contentsOf(wanted));
             if (record != HashIndex.NONE) {
                 records.open(record, cursor);
                 foundAndBroken.r1++;

@@ -16,7 +16,11 @@ final class Level {
     private final int type;
     private final NodeFormat format;
     private final RecordArena nodes = new RecordArena();
+
+    /** It is the level's lock too. Locking the level itself would write to a cache line that all readers use. */
     private final HashIndex unique;
+
+    private final HashIndex.ConcurrentReader uniqueWithoutLock;
 
     /** The number of nodes already sent, while the level is moving to a neighbouring layer. */
     int nodesSent;
@@ -26,6 +30,7 @@ final class Level {
         this.format = format;
         this.unique =
                 new HashIndex(node -> read(node, REHASHED.get()).hash(), "diagram nodes of one type", expectedNodes);
+        this.uniqueWithoutLock = unique.concurrentReader();
     }
 
     EdgeBuffer read(int node, EdgeBuffer edges) {
@@ -44,13 +49,16 @@ final class Level {
         edges.bytes.startWriting(NodeFormat.maxWords(edges));
         format.write(type, edges, edges.bytes);
         long hash = edges.hash();
-        int known = unique.guess(hash);
-        return known != HashIndex.NONE && nodes.matches(known, edges.bytes)
-                ? known
-                : findOrAdd(edges.bytes, hash, growth);
+        int known = uniqueWithoutLock.guess(hash);
+        if (known != HashIndex.NONE && nodes.matches(known, edges.bytes)) {
+            return known;
+        }
+        synchronized (unique) {
+            return findOrAdd(edges.bytes, hash, growth);
+        }
     }
 
-    private synchronized int findOrAdd(ByteCursor written, long hash, LongConsumer growth) {
+    private int findOrAdd(ByteCursor written, long hash, LongConsumer growth) {
         for (int node = unique.first(hash); node != HashIndex.NONE; node = unique.next()) {
             if (nodes.matches(node, written)) {
                 return node;

@@ -2,6 +2,7 @@ package org.dcdd.diagram.memory;
 
 import java.lang.invoke.VarHandle;
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A hash index for a table that stores numbered entries itself. Each slot holds an entry's number and, in the spare
@@ -24,6 +25,7 @@ public final class HashIndex {
     /** Open addressing, at most four fifths full. A slot holds an entry's number plus one, or 0 if it is free. */
     private int[] slots = NO_SLOTS;
 
+    private @Nullable ConcurrentReader reader;
     private int numberMask;
     private int size;
     private int slot;
@@ -44,26 +46,42 @@ public final class HashIndex {
         return scan();
     }
 
-    /**
-     * Returns an entry that may have this hash, or {@link #NONE}, which proves nothing. Only this method may be called
-     * while another thread adds entries. The caller then sees all that was stored for the entry before it was added.
-     */
-    public int guess(long hash) {
-        int[] seen = slots;
-        if (seen.length == 0) {
+    /** Returns the only part of the index that threads may use while another adds entries. Call it before any does. */
+    public ConcurrentReader concurrentReader() {
+        if (reader == null) {
+            reader = new ConcurrentReader();
+            reader.slots = slots;
+        }
+        return reader;
+    }
+
+    /** It shares no cache line with the fields that each look-up of the index changes. */
+    public static final class ConcurrentReader {
+        private int[] slots = NO_SLOTS;
+
+        private ConcurrentReader() {}
+
+        /**
+         * Returns an entry that may have this hash, or {@link #NONE}, which proves nothing. The caller then sees all
+         * that was stored for the entry before it was added.
+         */
+        public int guess(long hash) {
+            int[] seen = slots;
+            if (seen.length == 0) {
+                return NONE;
+            }
+            int mask = numberMaskOf(seen);
+            int wanted = (int) Hashing.finish(hash) & ~mask;
+            for (int at = homeOf(hash, seen), left = seen.length; left > 0; left--) {
+                int found = seen[at];
+                if (found == 0 || (found & ~mask) == wanted) {
+                    VarHandle.acquireFence();
+                    return (found & mask) - 1;
+                }
+                at = at + 1 == seen.length ? 0 : at + 1;
+            }
             return NONE;
         }
-        int mask = numberMaskOf(seen);
-        int wanted = (int) Hashing.finish(hash) & ~mask;
-        for (int at = homeOf(hash, seen), left = seen.length; left > 0; left--) {
-            int found = seen[at];
-            if (found == 0 || (found & ~mask) == wanted) {
-                VarHandle.acquireFence();
-                return (found & mask) - 1;
-            }
-            at = at + 1 == seen.length ? 0 : at + 1;
-        }
-        return NONE;
     }
 
     private static int numberMaskOf(int[] table) {
@@ -132,10 +150,17 @@ public final class HashIndex {
         }
     }
 
+    private void setSlots(int[] table) {
+        slots = table;
+        if (reader != null) {
+            reader.slots = table;
+        }
+    }
+
     /** Drops the old slots before it allocates new ones, so that growing does not raise the peak memory. */
     private void resize(long length) {
-        slots = NO_SLOTS;
-        slots = new int[(int) Math.min(length, MAX_SLOTS)];
+        setSlots(NO_SLOTS);
+        setSlots(new int[(int) Math.min(length, MAX_SLOTS)]);
         numberMask = numberMaskOf(slots);
         long[] hashes = new long[Math.min(size, PREFETCH_BATCH)];
         WordBuffer homes = new WordBuffer();

@@ -24,18 +24,23 @@ public final class RecordArena {
      */
     private volatile int[][] chunks = {{0}};
 
-    private int lastPage;
-    private int usedInLastPage;
-    private int size;
-    private long bytes;
+    private final End end = new End();
+
+    /** What each append changes. In the arena itself, it would share a cache line with the fields that readers use. */
+    private static final class End {
+        int lastPage;
+        int usedInLastPage;
+        int size;
+        long bytes;
+    }
 
     public int size() {
-        return size;
+        return end.size;
     }
 
     /** Returns the bytes allocated, whether in use or not. */
     public long bytes() {
-        return bytes;
+        return end.bytes;
     }
 
     public void open(int record, ByteCursor cursor) {
@@ -57,64 +62,64 @@ public final class RecordArena {
 
     public void append(ByteCursor written) {
         int length = written.writtenBytes();
-        if (usedInLastPage + length > PAGE_BYTES) {
+        if (end.usedInLastPage + length > PAGE_BYTES) {
             addPage(Math.max(length, PAGE_BYTES));
-        } else if (usedInLastPage + length > pages[lastPage].capacity()) {
-            resizeLastPage(Math.min(PAGE_BYTES, 2 * (usedInLastPage + length)));
+        } else if (end.usedInLastPage + length > pages[end.lastPage].capacity()) {
+            resizeLastPage(Math.min(PAGE_BYTES, 2 * (end.usedInLastPage + length)));
         }
-        written.copyWrittenTo(pages[lastPage], usedInLastPage);
-        int slot = slotOf(size);
-        if (slot == 1 && size > 0) {
+        written.copyWrittenTo(pages[end.lastPage], end.usedInLastPage);
+        int slot = slotOf(end.size);
+        if (slot == 1 && end.size > 0) {
             addChunk();
-        } else if (slot == chunks[size >>> CHUNK_SHIFT].length) {
-            resizeChunk(size >>> CHUNK_SHIFT, Math.min(CHUNK_RECORDS, 2 * slot - 1));
+        } else if (slot == chunks[end.size >>> CHUNK_SHIFT].length) {
+            resizeChunk(end.size >>> CHUNK_SHIFT, Math.min(CHUNK_RECORDS, 2 * slot - 1));
         }
-        int[] chunk = chunks[size >>> CHUNK_SHIFT];
-        chunk[slot] = ((lastPage - chunk[0]) << PAGE_SHIFT) | usedInLastPage;
-        usedInLastPage += length;
-        size++;
+        int[] chunk = chunks[end.size >>> CHUNK_SHIFT];
+        chunk[slot] = ((end.lastPage - chunk[0]) << PAGE_SHIFT) | end.usedInLastPage;
+        end.usedInLastPage += length;
+        end.size++;
     }
 
     /** Frees the space that was reserved for further records. */
     public void trim() {
-        int chunk = Math.max(0, size - 1) >>> CHUNK_SHIFT;
-        resizeLastPage(usedInLastPage);
-        resizeChunk(chunk, size - (chunk << CHUNK_SHIFT));
+        int chunk = Math.max(0, end.size - 1) >>> CHUNK_SHIFT;
+        resizeLastPage(end.usedInLastPage);
+        resizeChunk(chunk, end.size - (chunk << CHUNK_SHIFT));
     }
 
     /** No reader looks at the new page before it has learnt of a record there. */
     private void addPage(int length) {
-        if (++lastPage == pages.length) {
-            pages = Arrays.copyOf(pages, 2 * lastPage);
+        if (++end.lastPage == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * end.lastPage);
         }
         UnsafeBuffer[] all = pages;
-        all[lastPage] = new UnsafeBuffer(new byte[length]);
-        usedInLastPage = 0;
-        bytes += length;
+        all[end.lastPage] = new UnsafeBuffer(new byte[length]);
+        end.usedInLastPage = 0;
+        end.bytes += length;
     }
 
     private void resizeLastPage(int length) {
         UnsafeBuffer[] changed = pages.clone();
-        byte[] old = changed[lastPage].byteArray();
-        changed[lastPage] = new UnsafeBuffer(Arrays.copyOf(old, length));
-        bytes += length - old.length;
+        byte[] old = changed[end.lastPage].byteArray();
+        changed[end.lastPage] = new UnsafeBuffer(Arrays.copyOf(old, length));
+        end.bytes += length - old.length;
         pages = changed;
     }
 
     private void addChunk() {
-        int chunk = size >>> CHUNK_SHIFT;
+        int chunk = end.size >>> CHUNK_SHIFT;
         if (chunk == chunks.length) {
             chunks = Arrays.copyOf(chunks, 2 * chunk);
         }
         int[][] all = chunks;
         all[chunk] = new int[1 + CHUNK_RECORDS];
-        all[chunk][0] = lastPage;
-        bytes += Integer.BYTES * CHUNK_RECORDS;
+        all[chunk][0] = end.lastPage;
+        end.bytes += Integer.BYTES * CHUNK_RECORDS;
     }
 
     private void resizeChunk(int chunk, int records) {
         int[][] changed = chunks.clone();
-        bytes += (long) Integer.BYTES * (1 + records - changed[chunk].length);
+        end.bytes += (long) Integer.BYTES * (1 + records - changed[chunk].length);
         changed[chunk] = Arrays.copyOf(changed[chunk], 1 + records);
         chunks = changed;
     }
