@@ -3,7 +3,7 @@
 #   docker compose run --rm client                verifies a bundled example there
 #
 # WORKERS      members beside the seed (default 2)
-# GROUP_SIZE   members for each diagram (default all)
+# GROUP_SIZE   members for each diagram (default 1 while that fits, and then all)
 # MAX_MEMORY   what a job may hold on each member, such as 2g (default 70% of its heap)
 # MODELS       the folder that the client sees as /models (default this one)
 #

@@ -175,8 +175,8 @@ public final class NodeConfig {
         return count("threads").orElse(Runtime.getRuntime().availableProcessors());
     }
 
-    public int groupSize() {
-        return count("group-size").orElse(Integer.MAX_VALUE);
+    public int groupSizeOr(int unlessSet) {
+        return count("group-size").orElse(unlessSet);
     }
 
     /** Whether the members of a backward search poll each other for zones, instead of pushing them. */

@@ -40,7 +40,7 @@ class NodeConfigTest {
         assertThat(config.port("port")).contains(2551);
         assertThat(config.budget()).contains(1L << 20);
         assertThat(config.threads()).isEqualTo(5);
-        assertThat(config.groupSize()).isEqualTo(7);
+        assertThat(config.groupSizeOr(1)).isEqualTo(7);
         assertThat(config.seeds()).containsExactly(new Endpoint("b", 2), new Endpoint("c", 3));
     }
 

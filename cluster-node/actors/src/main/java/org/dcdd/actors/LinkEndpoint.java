@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
-import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.transport.Inbox;
 import org.dcdd.diagram.transport.Mailbox;
@@ -119,8 +118,8 @@ final class LinkEndpoint implements Mailbox {
         links.values().forEach(Link::tick);
     }
 
-    /** @throws ChainFailure once the endpoint is closed */
-    void requireOpen() {
+    @Override
+    public void requireOpen() {
         inbox.requireOpen();
     }
 

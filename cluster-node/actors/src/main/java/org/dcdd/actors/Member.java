@@ -22,6 +22,7 @@ import org.dcdd.job.HeapUsage;
 import org.dcdd.protocol.wire.ActorSystems;
 import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.worker.Topology;
 
 /** A running cluster member: an actor system with the actors that the package comment lists. */
 public final class Member implements AutoCloseable {
@@ -39,7 +40,8 @@ public final class Member implements AutoCloseable {
         long budget = config.budget().orElse(HeapUsage.defaultBudget());
         int threads = config.threads();
         JobQueue.Defaults defaults = new JobQueue.Defaults(
-                config.groupSize(), new JobOptions(Map.of("exchange", config.polls() ? "poll" : "push")));
+                config.groupSizeOr(Topology.AUTOMATIC),
+                new JobOptions(Map.of("exchange", config.polls() ? "poll" : "push")));
         this.system = ActorSystems.start(guardian(budget, threads, defaults, up), joinSettings);
     }
 

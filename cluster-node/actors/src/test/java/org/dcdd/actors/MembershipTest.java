@@ -6,10 +6,12 @@ import static org.dcdd.actors.Models.await;
 import static org.dcdd.actors.Models.run;
 
 import akka.actor.CoordinatedShutdown;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
+import org.dcdd.api.Source;
 import org.dcdd.api.Statistics;
 import org.dcdd.protocol.client.DcddClient;
 import org.dcdd.protocol.client.RemoteStore;
@@ -20,6 +22,35 @@ import org.junit.jupiter.api.Test;
 /** Members that differ, come and go. */
 @Tag("slow")
 class MembershipTest {
+    @Test
+    void membersShareOneDiagramOnlyIfTheyHaveNoRoomForOneEach() {
+        // Each value of the counter has the same zones, so each member's own diagram holds nearly all of them.
+        String trains = new String(Models.example("trains.xta").bytes(), StandardCharsets.UTF_8)
+                .replace("N = 5", "N = 4")
+                .replace("\nsystem ", """
+                        int[0,5] turns;
+                        process Counter() { state on; init on; trans on -> on { guard turns < 5; assign turns++; }; }
+                        system Counter,\s""");
+        Job job = Job.explore(Source.of("trains.xta", trains))
+                .with("threads", "1")
+                .with("node-format", "plain");
+        try (LocalCluster cluster = LocalCluster.start(3);
+                DcddClient client = await(cluster.connect())) {
+            Statistics roomy = run(client, job).get(0).stats();
+            assertThat(roomy.members()).extracting(Statistics.Share::group).containsExactly(0, 1, 2);
+
+            Job tight = job.with("max-memory", String.valueOf(roomy.zoneBytes() * 3 / 4));
+            assertThat(run(client, tight.with("group-size", "1")).get(0).reason())
+                    .contains("memory budget");
+            QueryResult shared = run(client, tight).get(0);
+            assertThat(shared.verdict()).as(shared.reason()).isEqualTo(QueryResult.Verdict.SATISFIED);
+            assertThat(shared.stats().members())
+                    .extracting(Statistics.Share::group)
+                    .containsExactly(0, 0, 0);
+            assertThat(shared.stats().discreteStates()).isEqualTo(roomy.discreteStates());
+        }
+    }
+
     @Test
     void aMemberThatJoinsLetsAJobFitThatDidNotAndTakesItsShareByBudget() {
         Job job = Job.explore(Models.fischer(8));

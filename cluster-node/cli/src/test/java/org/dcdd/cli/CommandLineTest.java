@@ -82,7 +82,13 @@ class CommandLineTest extends Workspace {
         JsonNode embedded = dcdd("explore", CROSSING, "--json").json().get("stats");
         assertThat(stats.get("discreteStates")).isEqualTo(embedded.get("discreteStates"));
         assertThat(stats.get("messages").asInt()).isPositive();
-        assertThat(stats.findValuesAsText("lastType")).containsExactly("4", "9");
+        assertThat(stats.get("groupSize").asInt()).isEqualTo(1);
+        assertThat(stats.findValuesAsText("lastType")).containsExactly("9", "9");
+        JsonNode shared = dcdd("explore", CROSSING, "--json", "--members", "2", "--group-size", "2")
+                .json()
+                .get("stats");
+        assertThat(shared.get("groupSize").asInt()).isEqualTo(2);
+        assertThat(shared.findValuesAsText("lastType")).containsExactly("4", "9");
         assertThat(stats.at("/members/0").fieldNames())
                 .toIterable()
                 .containsExactly("address", "group", "firstType", "lastType", "nodes", "zoneBytes", "discreteBytes");

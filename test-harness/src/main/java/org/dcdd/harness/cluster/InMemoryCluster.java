@@ -71,8 +71,8 @@ public final class InMemoryCluster implements AutoCloseable {
             Mailbox mailbox = mailboxes.apply(Topology.worker(member));
             WorkerContext plain = WorkerContext.onMember(topology, member, mailbox, counters, handoff);
             Supplier<LayerChain> chains = () -> wrap.apply(plain.layers().get());
-            WorkerContext context =
-                    new WorkerContext(topology, member, plain.mailbox(), plain.budget(), chains, plain.relations());
+            WorkerContext context = new WorkerContext(
+                    topology, member, plain.mailbox(), plain.budget(), chains, plain.ownLayer(), plain.relations());
             workers.add(new WorkerHost(context, counters, Engines.REGISTRY.workersFor(job)));
         }
         return workers;

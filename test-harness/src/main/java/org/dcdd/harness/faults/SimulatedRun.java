@@ -109,7 +109,10 @@ public final class SimulatedRun {
                 IntStream.range(0, members)
                         .mapToObj(member -> new Topology.MemberSlot("m" + member, (1L + random.nextInt(3)) << 30, 1))
                         .toList(),
-                Engines.REGISTRY.groupSize(loaded.options(), members, 1 + random.nextInt(members)));
+                Engines.REGISTRY.groupSize(
+                        loaded.options(),
+                        members,
+                        Workloads.pick(random, Topology.AUTOMATIC, 1 + random.nextInt(members), members)));
         LossyNetwork.FaultRates faultRates =
                 new LossyNetwork.FaultRates(rate(), rate(), rate(), faultKind == 0 ? moment : NEVER);
         try (SimulatedTransport transport =

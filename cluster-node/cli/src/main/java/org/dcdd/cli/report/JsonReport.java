@@ -235,6 +235,11 @@ public final class JsonReport {
             });
         }
         if (!stats.members().isEmpty()) {
+            json.writeNumberField(
+                    "groupSize",
+                    stats.members().stream()
+                            .filter(member -> member.group() == 0)
+                            .count());
             objects("members", stats.members(), this::share);
         }
     }

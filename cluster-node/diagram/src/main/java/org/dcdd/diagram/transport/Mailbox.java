@@ -14,4 +14,11 @@ public interface Mailbox extends Outbox {
 
     /** Tells whether {@link #receive} would return or throw without waiting. */
     boolean hasMessage(int endpoint, int topic);
+
+    /**
+     * Lets long work that sends no message end with its job.
+     *
+     * @throws ChainFailure if the job is known to have failed or ended
+     */
+    default void requireOpen() {}
 }

@@ -14,6 +14,7 @@ import org.dcdd.runtime.option.JobOption;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.option.ValueSyntax;
+import org.dcdd.runtime.worker.Topology;
 import org.dcdd.runtime.worker.WorkerHost;
 
 /** The installed engines, and the table of all job options that follows from them. The first engine leads the
@@ -123,10 +124,13 @@ public final class EngineRegistry {
                 .map(on -> "work with --symmetry " + (on ? "on; " : "off; "));
     }
 
-    /** @throws InvalidRequestException if the job asks for larger groups than there are members */
+    /**
+     * @param byDefault may be {@link Topology#AUTOMATIC}
+     * @throws InvalidRequestException if the job asks for larger groups than there are members
+     */
     public int groupSize(JobOptions options, int members, int byDefault) {
-        int size = options.find(DiagramOptions.GROUP_SIZE).orElse(Math.min(byDefault, members));
-        if (size > members) {
+        int size = options.find(DiagramOptions.GROUP_SIZE).orElse(byDefault);
+        if (size > members && options.find(DiagramOptions.GROUP_SIZE).isPresent()) {
             throw new InvalidRequestException("the group size is " + size + ", but the cluster has only " + members
                     + (members == 1 ? " member" : " members"));
         }

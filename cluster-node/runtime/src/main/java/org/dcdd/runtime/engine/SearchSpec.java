@@ -22,6 +22,7 @@ public record SearchSpec(Assumptions assumptions, Precision precision, boolean s
         out.writeBoolean(assumptions.needsPaths());
         out.writeBoolean(assumptions.wraps());
         out.writeBoolean(assumptions.resetsDeadVariables());
+        out.writeBoolean(assumptions.needsSharedDiagram());
         out.writeString(precision.match().name());
         out.writeList(
                 precision.bounds().entrySet(),
@@ -41,7 +42,12 @@ public record SearchSpec(Assumptions assumptions, Precision precision, boolean s
     /** The diagonals keep their order, because it decides the ranks of successors, from which paths are rebuilt. */
     public static SearchSpec decode(WordBuffer in) {
         Assumptions assumptions = new Assumptions(
-                in.readList(in::readString), in.readInt(), in.readBoolean(), in.readBoolean(), in.readBoolean());
+                in.readList(in::readString),
+                in.readInt(),
+                in.readBoolean(),
+                in.readBoolean(),
+                in.readBoolean(),
+                in.readBoolean());
         Precision precision = new Precision(
                 Precision.Match.valueOf(in.readString()),
                 in.readList(() -> Map.entry(in.readInt(), new Precision.Bound(in.readInt(), in.readInt()))).stream()

@@ -21,7 +21,7 @@ public final class DiagramOptions {
     public static final JobOption<Integer> GROUP_SIZE = JobOption.of(
             "group-size",
             ValueSyntax.count("K", Short.MAX_VALUE),
-            "Let each K members share one diagram. Default: all.");
+            "Let each K members share one diagram. Default: 1 while that fits their memory, and then all.");
 
     private DiagramOptions() {}
 }

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.diagram.layer.LayerChain;
@@ -49,10 +50,15 @@ public record LocalWorkerGroup(List<MemoryBudget> budgets, int threads) implemen
                         member,
                         new LocalMailbox(Topology.worker(member), inboxes),
                         budgets.get(member),
-                        () -> new LocalChain(budgets.get(member)::requireWithinReach),
+                        newDiagram(member),
+                        newDiagram(member),
                         new RelationHandoff()))
                 .toList();
         return new Handle(contexts, contexts.stream().map(inThisProcess).toList());
+    }
+
+    private Supplier<LayerChain> newDiagram(int member) {
+        return () -> new LocalChain(budgets.get(member)::requireWithinReach);
     }
 
     @Override

@@ -3,12 +3,14 @@ package org.dcdd.runtime.worker;
 import java.util.concurrent.atomic.AtomicLong;
 import org.dcdd.diagram.layer.Layer;
 import org.dcdd.diagram.layer.TypeRange;
+import org.jspecify.annotations.Nullable;
 
 /** Counts one job's memory, messages and the layer's processor time on one member. The member's threads share it. */
 public final class MemberCounters {
     private final AtomicLong messages = new AtomicLong();
     private final AtomicLong layerNanos = new AtomicLong();
     private volatile TypeRange types = new TypeRange(0, 0);
+    private volatile @Nullable Layer ownLayer;
     private volatile long layerBytes;
     private volatile long workerBytes;
 
@@ -43,8 +45,14 @@ public final class MemberCounters {
         workerBytes = bytes;
     }
 
+    /** Names the layer that the worker runs itself, if any. Its bytes count as the worker's. */
+    void setOwnLayer(@Nullable Layer layer) {
+        ownLayer = layer;
+    }
+
     public TypeRange types() {
-        return types;
+        Layer own = ownLayer;
+        return own == null ? types : own.range();
     }
 
     public long bytes() {

@@ -13,9 +13,14 @@ import org.dcdd.runtime.budget.MemoryBudget;
 /**
  * The members of one job, and the numbers of their endpoints. Each member has two, for its worker and its layer, and the driver
  * is one more on the first member. Neighbouring members form groups, each with one diagram; the last group may be smaller.
+ *
+ * @param groupSize may be {@link #AUTOMATIC}
  */
 public record Topology(List<MemberSlot> slots, int groupSize) {
     public static final int DRIVER = 0;
+
+    /** The group size that leaves the choice to each search. The job's layers then form one chain over all members. */
+    public static final int AUTOMATIC = Integer.MAX_VALUE;
 
     /**
      * One member's resources for the job.
@@ -42,6 +47,11 @@ public record Topology(List<MemberSlot> slots, int groupSize) {
 
     public int size() {
         return slots.size();
+    }
+
+    /** The groups of one search. Where it has the choice, each member is a group unless all must share one diagram. */
+    public Topology forSearch(boolean needsSharedDiagram) {
+        return groupSize == AUTOMATIC ? new Topology(slots, needsSharedDiagram ? size() : 1) : this;
     }
 
     public int groupOf(int member) {

@@ -92,5 +92,6 @@ public final class WorkerHost {
             worker = null;
         }
         counters.setWorkerBytes(0);
+        counters.setOwnLayer(null);
     }
 }

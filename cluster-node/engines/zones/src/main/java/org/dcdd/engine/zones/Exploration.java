@@ -35,7 +35,6 @@ import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.SearchStatistics;
-import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
@@ -56,13 +55,10 @@ import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.symbolic.StatePredicate;
 import org.dcdd.semantics.symbolic.SymbolicPath;
-import org.dcdd.semantics.symbolic.TransitionSystem;
 import org.dcdd.semantics.symbolic.ZoneGraph;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 import org.dcdd.semantics.trace.TraceBuilder;
-import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
-import org.dcdd.zone.Federation;
 import org.jspecify.annotations.Nullable;
 
 /** One forward search at one precision, shared by the {@link Goal}s of any number of queries. */
@@ -79,6 +75,7 @@ final class Exploration implements ForwardSearch.Observer, AutoCloseable {
     private final boolean keepsPaths;
     private final SearchOrder order;
     private final ForwardSearch search;
+    private final FaultTracer faults;
 
     /** The goals by query index, in the same order as the shards' filters. */
     private final Map<Integer, Goal> goals = new LinkedHashMap<>();
@@ -104,6 +101,7 @@ final class Exploration implements ForwardSearch.Observer, AutoCloseable {
         traceBuilder = new TraceBuilder(model.semantics().compiled(), abstraction);
         group = setup.group();
         graph = ZoneGraph.of(model.semantics(), abstraction, group);
+        faults = new FaultTracer(this, graph);
         keepsPaths = checkpoint != null
                 ? checkpoint.summary().keepsPaths()
                 : model.assumptions().needsPaths() || context.wantsTraces() || !exact || abstraction.mayAddDeadlocks();
@@ -137,9 +135,18 @@ final class Exploration implements ForwardSearch.Observer, AutoCloseable {
 
     private ShardGroup openShards(WordBuffer message, ShardConfig config) {
         Function<WorkerContext, Worker> newWorker = member -> new ShardWorker(
-                config, setup.variant().stores().choose(context.options(), member.layers(), member.budget()), member);
+                config,
+                setup.variant()
+                        .stores()
+                        .choose(
+                                context.options(),
+                                member.layersForSearch(model.assumptions().needsSharedDiagram()),
+                                member.budget()),
+                member);
         return new ShardGroup(
-                context.workers().topology(), context.workers().open(ZoneEngine.NAME, message, newWorker));
+                context.workers().topology(),
+                model.assumptions().needsSharedDiagram(),
+                context.workers().open(ZoneEngine.NAME, message, newWorker));
     }
 
     /** Opens a store in this process, for a goal's own search. */
@@ -170,7 +177,7 @@ final class Exploration implements ForwardSearch.Observer, AutoCloseable {
         try {
             search.run(this);
         } catch (ModelFault fault) {
-            endOpenQueries(failure(faultOfStep(fault)));
+            endOpenQueries(faults.outcomeOf(faults.ofStep(fault, search.failed())));
             return;
         }
         if (search.counts().discreteStates().signum() == 0) {
@@ -195,16 +202,6 @@ final class Exploration implements ForwardSearch.Observer, AutoCloseable {
     private void end(int query, Goal.Outcome outcome) {
         ended.add(query);
         outcomes.accept(query, outcome);
-    }
-
-    /** The real path may end in a permutation of the state that failed, so the step is taken again from there. */
-    private PathFault faultOfStep(ModelFault fault) {
-        Constraints condition = graph.faultCondition();
-        SymbolicPath path = pathTo(search.failed());
-        ZoneGraph unreduced = new ZoneGraph(model.semantics(), abstraction);
-        TransitionSystem.Sink step = (discrete, zone) -> unreduced.successors(discrete, zone, (next, nextZone) -> {});
-        return PathFault.atEndOf(path, step, unreduced::faultCondition)
-                .orElseGet(() -> new PathFault(fault, path, condition));
     }
 
     /** An over-approximation can show that nothing fails, but its state counts are only upper bounds. */
@@ -240,7 +237,7 @@ final class Exploration implements ForwardSearch.Observer, AutoCloseable {
             try {
                 return goal.inspect(discrete, zone, node);
             } catch (ModelFault fault) {
-                throw faultOfGoal(goal, fault, node);
+                throw faults.ofGoal(goal, fault, node);
             }
         });
     }
@@ -274,23 +271,9 @@ final class Exploration implements ForwardSearch.Observer, AutoCloseable {
         try {
             return step.test(goal) ? conclude(goal) : null;
         } catch (PathFault fault) {
-            return failure(fault);
+            return faults.outcomeOf(fault);
         } catch (NoVerdictException stop) {
             return new Goal.Done(Answer.of(stop));
-        }
-    }
-
-    /** The real path may end in a permutation of the state that failed, so the goal inspects that state too. */
-    private PathFault faultOfGoal(Goal goal, ModelFault fault, long node) {
-        SymbolicPath path = pathTo(node);
-        if (group.isTrivial()) {
-            return new PathFault(fault, path, goal.faultCondition());
-        }
-        try {
-            goal.inspect(path.last().discrete(), path.last().zone(), node);
-            return new PathFault(fault, path, Federation.EMPTY);
-        } catch (ModelFault renamed) {
-            return new PathFault(renamed, path, goal.faultCondition());
         }
     }
 
@@ -301,21 +284,6 @@ final class Exploration implements ForwardSearch.Observer, AutoCloseable {
             return new Goal.Done(Answer.error(fault));
         } catch (NoVerdictException stop) {
             return new Goal.Done(Answer.of(stop));
-        }
-    }
-
-    private Goal.Outcome failure(PathFault fault) {
-        Answer error = Answer.error(fault);
-        try {
-            return new Goal.Done(fault.path().isEmpty() ? error : error.with(traceBuilder.failing(fault)));
-        } catch (NoTraceException none) {
-            return new Goal.Done(unconfirmed("a fault (" + fault.getMessage() + ")", none));
-        } catch (StopException stop) {
-            // An exact search is sure of the fault without its trace. A resumed job finds both again.
-            if (!exact || stop.endsJob()) {
-                throw stop;
-            }
-            return new Goal.Done(error);
         }
     }
 
@@ -401,11 +369,7 @@ final class Exploration implements ForwardSearch.Observer, AutoCloseable {
     Map<Integer, SearchStatistics> statistics() {
         List<MemberStatistics> members = search.measure();
         SearchStatistics shared = MemberStatistics.sum(
-                counts(),
-                members,
-                context.workers(),
-                model.declared(),
-                context.workers().takeMessageCount());
+                counts(), members, context, context.workers().takeMessageCount());
         Map<Integer, SearchStatistics> statistics = new HashMap<>();
         goals.forEach((query, goal) -> statistics.put(query, goal.statistics(shared)));
         return statistics;

@@ -240,6 +240,6 @@ final class LivenessGoal implements Goal {
                 new ArrayList<>(Collections.nCopies(workers.budgets().size(), MemberStatistics.IDLE));
         ZoneStore store = search.ruledOut();
         members.set(0, new MemberStatistics(search.tableBytes(), store.workingBytes(), store.collectAndMeasure()));
-        return MemberStatistics.sum(search.counts(), members, workers, exploration.model.declared(), shared.messages());
+        return MemberStatistics.sum(search.counts(), members, exploration.context, shared.messages());
     }
 }

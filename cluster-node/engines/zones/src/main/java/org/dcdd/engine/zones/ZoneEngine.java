@@ -131,7 +131,9 @@ public final class ZoneEngine extends EngineProvider {
         AnalysedModel model = plain.reducedFor(spec.symmetryOf(plain));
         ShardConfig config = ShardConfigFactory.of(
                 spec, model, model.analysis().abstraction(spec.search().precision()));
-        return new ShardWorker(config, stores.choose(job.options(), context.layers(), context.budget()), context);
+        Supplier<LayerChain> layers =
+                context.layersForSearch(model.assumptions().needsSharedDiagram());
+        return new ShardWorker(config, stores.choose(job.options(), layers, context.budget()), context);
     }
 
     @Override

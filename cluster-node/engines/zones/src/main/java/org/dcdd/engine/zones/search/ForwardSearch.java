@@ -15,6 +15,7 @@ import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.checkpoint.ResumeState;
+import org.dcdd.runtime.engine.Assumptions;
 import org.dcdd.semantics.localtime.LocalTimeGraph;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.InversePermutation;
@@ -147,7 +148,10 @@ public final class ForwardSearch implements AutoCloseable {
             result = reportAfter(ShardGroup.Command.DROP_CACHES);
         }
         if (!result.shortage.isEmpty()) {
-            throw StopException.search(result.shortage);
+            String shortage = result.shortage;
+            throw shards.gainsFromSharedDiagram()
+                    ? new Assumptions.SharedDiagramNeeded()
+                    : StopException.search(shortage);
         }
         return result;
     }

@@ -13,6 +13,7 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.StoreUsage;
 import org.dcdd.model.Network;
 import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.worker.Topology;
 import org.dcdd.runtime.worker.WorkerGroup;
 
@@ -25,6 +26,9 @@ import org.dcdd.runtime.worker.WorkerGroup;
 public record MemberStatistics(long tableBytes, long workingBytes, StoreUsage store) {
     /** That of a member that takes no part in a search. */
     public static final MemberStatistics IDLE = new MemberStatistics(0, 0, new StoreUsage(0, 0, List.of()));
+
+    /** A diagram is large if it takes 1/n of what its member holds. */
+    private static final int LEAST_SHARE_OF_DIAGRAM = 20;
 
     void writeTo(WordBuffer out) {
         LongStream.of(tableBytes, workingBytes, store.zoneBytes(), store.handleBytes())
@@ -59,9 +63,18 @@ public record MemberStatistics(long tableBytes, long workingBytes, StoreUsage st
         return tableBytes + store.handleBytes();
     }
 
+    /** Whether the member has a diagram, and that takes enough of its memory to be worth sharing. */
+    boolean hasLargeDiagram() {
+        return !store.layers().isEmpty()
+                && LEAST_SHARE_OF_DIAGRAM * store.zoneBytes() >= store.zoneBytes() + discreteBytes() + workingBytes;
+    }
+
     /** Adds the memory of all members, in their order, to a search's counts. */
     public static SearchStatistics sum(
-            SearchStatistics counts, List<MemberStatistics> all, WorkerGroup workers, Network network, long messages) {
+            SearchStatistics counts, List<MemberStatistics> all, SearchContext context, long messages) {
+        WorkerGroup workers = context.workers();
+        Topology groups =
+                workers.topology().forSearch(context.model().assumptions().needsSharedDiagram());
         return new SearchStatistics(
                 counts.discreteStates(),
                 counts.exploredStates(),
@@ -71,9 +84,9 @@ public record MemberStatistics(long tableBytes, long workingBytes, StoreUsage st
                 all.stream().mapToLong(MemberStatistics::workingBytes).sum(),
                 messages,
                 IntStream.range(0, workers.addresses().size())
-                        .mapToObj(member -> share(all, workers.topology(), member))
+                        .mapToObj(member -> share(all, groups, member))
                         .toList(),
-                types(all, network));
+                types(all, context.model().declared()));
     }
 
     private static Statistics.Share share(List<MemberStatistics> all, Topology topology, int member) {

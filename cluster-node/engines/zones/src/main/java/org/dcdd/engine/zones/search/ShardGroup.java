@@ -53,12 +53,15 @@ public final class ShardGroup implements AutoCloseable {
 
     private final SearchHandle workers;
     private final Topology topology;
+    private final boolean mayJoinGroups;
     private final RoundResult result = new RoundResult();
     private final WordBuffer message = new WordBuffer();
     private final WordBuffer replies = new WordBuffer();
     private boolean isIdle = true;
 
-    public ShardGroup(Topology topology, SearchHandle workers) {
+    public ShardGroup(Topology topology, boolean needsSharedDiagram, SearchHandle workers) {
+        this.mayJoinGroups = topology.forSearch(needsSharedDiagram).groupSize()
+                < topology.forSearch(true).groupSize();
         this.workers = workers;
         this.topology = topology;
     }
@@ -104,6 +107,11 @@ public final class ShardGroup implements AutoCloseable {
         return Stream.generate(() -> MemberStatistics.readFrom(replies))
                 .limit(topology.size())
                 .toList();
+    }
+
+    /** Whether the search has chosen a diagram for each member, and one for all would need much less memory. */
+    boolean gainsFromSharedDiagram() {
+        return mayJoinGroups && measure().stream().anyMatch(MemberStatistics::hasLargeDiagram);
     }
 
     /** Returns the message, for its arguments. {@link #askAll} or {@link #resultOfAll} sends it. */
