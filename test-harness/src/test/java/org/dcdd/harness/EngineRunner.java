@@ -263,17 +263,22 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
     List<Result> backwards(int seed, TraceKind traces) {
         Random random = random(seed);
         JobOptions options = options(traces, "exchange", random.nextBoolean() ? "push" : "poll");
+        int threads = 1 + random.nextInt(3);
         if (random.nextInt(7) == 0) {
-            try (InMemoryCluster cluster = members(3, PLENTY, options)) {
+            try (InMemoryCluster cluster = members(3, PLENTY, threads, options)) {
                 return run(new BackwardEngine(), options, cluster.workers());
             }
         }
-        return run(new BackwardEngine(), options, local(1 + random.nextInt(5), 1));
+        return run(new BackwardEngine(), options, local(1 + random.nextInt(5), threads));
     }
 
     InMemoryCluster members(int count, long budget, JobOptions options) {
+        return members(count, budget, 1, options);
+    }
+
+    private InMemoryCluster members(int count, long budget, int threads, JobOptions options) {
         List<Topology.MemberSlot> slots = IntStream.range(0, count)
-                .mapToObj(member -> new Topology.MemberSlot("m" + member, budget, 1))
+                .mapToObj(member -> new Topology.MemberSlot("m" + member, budget, threads))
                 .toList();
         return new InMemoryCluster(new Topology(slots, count), new JobInput(network, queries, options));
     }

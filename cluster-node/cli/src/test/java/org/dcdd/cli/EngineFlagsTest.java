@@ -26,7 +26,7 @@ class EngineFlagsTest extends Workspace {
             --max-memory 50m --timeout 1m   | wwww
             --checkpoint @/saved            | wwww
             --report @/r.html --junit @/r.xml --dot @/r.dot | wwww
-            --threads 2                     | wiii
+            --threads 2                     | wwii
             --search dfs                    | wrrr
             --store dbm                     | wrrr
             --overlap never                 | wrrr

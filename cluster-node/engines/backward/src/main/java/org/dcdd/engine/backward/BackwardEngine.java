@@ -38,6 +38,7 @@ public final class BackwardEngine extends EngineProvider {
                 NAME,
                 StatisticsUnits.CONTROL_STATES,
                 OPTIONS.toList(),
+                Capability.THREADS,
                 Capability.EXHAUSTIVE,
                 Capability.SHORTEST_TRACES,
                 Capability.WITHOUT_SYMMETRY);
@@ -91,7 +92,7 @@ public final class BackwardEngine extends EngineProvider {
 
     @Override
     public Worker newWorker(JobInput job, WorkerContext context, WordBuffer spec) {
-        return new BackwardWorker(context);
+        return new BackwardWorker(context, SolverLayout.decode(spec));
     }
 
     private record ReasonToDecline(ClockAnalysis analysis) implements Query.Visitor<Optional<String>> {

@@ -1,10 +1,13 @@
 package org.dcdd.engine.backward;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.agrona.collections.Object2ObjectHashMap;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Dbm;
 
@@ -17,7 +20,10 @@ final class DbmPool {
 
     private final FixpointOptions options;
     private final Dbm scratch;
-    private Map<Dbm, Dbm> matrices = new Object2ObjectHashMap<>();
+
+    /** This map keeps each key's hash, which takes long to compute. */
+    private final Map<Dbm, Dbm> matrices = new HashMap<>();
+
     private long sweepThreshold = MIN_MATRICES_BETWEEN_SWEEPS;
 
     /** The number of entries in federations and logs. Code that removes an entry must decrement it. */
@@ -75,14 +81,15 @@ final class DbmPool {
 
     /** Drops the matrices that none of the federations uses, and recounts the entries. */
     void sweep(Stream<StateFederation> federations) {
-        matrices = new Object2ObjectHashMap<>();
+        Set<Dbm> used = Collections.newSetFromMap(new IdentityHashMap<>(matrices.size()));
         entryCount = 0;
         federations
                 .flatMap(federation -> Stream.concat(federation.entries(), federation.log()))
                 .forEach(entry -> {
-                    matrices.putIfAbsent(entry.zone, entry.zone);
+                    used.add(entry.zone);
                     entryCount++;
                 });
+        matrices.values().retainAll(used);
         sweepThreshold =
                 matrices.size() + Math.max(Math.max(matrices.size() / 2, entryCount / 16), MIN_MATRICES_BETWEEN_SWEEPS);
     }

@@ -1,20 +1,16 @@
 package org.dcdd.engine.backward;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.engine.backward.controlgraph.ControlGraph;
 import org.dcdd.engine.backward.controlgraph.TargetSet;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.engine.SearchContext;
-import org.dcdd.runtime.worker.SearchHandle;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.zone.Dbm;
@@ -33,6 +29,9 @@ final class FixpointDriver implements AutoCloseable {
     /** States move when a solver's work exceeds its share by this factor. */
     private static final double MAX_IMBALANCE = 1.15;
 
+    /** Dividing a graph costs about so many. Threads repay that only where states have many zones. */
+    private static final long OPERATIONS_PER_EDGE_BEFORE_THREADS = 64;
+
     /** Which path to a target zone {@link #findPath} must be able to build afterwards. */
     enum PathMode {
         NONE,
@@ -40,7 +39,7 @@ final class FixpointDriver implements AutoCloseable {
         SHORTEST
     }
 
-    /** Receives the solvers' progress after each round. It may stop the fixpoint by throwing. */
+    /** Receives the members' progress after each round. It may stop the fixpoint by throwing. */
     @FunctionalInterface
     interface RoundListener {
         void onRound(List<WorkerStatistics> workerStatistics, long waitingZones, long driverBytes);
@@ -49,15 +48,12 @@ final class FixpointDriver implements AutoCloseable {
     private final ControlGraph graph;
     private final TargetSet targets;
 
-    private final SearchHandle workers;
+    private final SolverGroup solvers;
     private final FixpointOptions options;
     private final double[] shares;
     private final StatePlacement placement;
     private List<RoundStatus> statuses = List.of();
     private long[] operationsAtLastBalance;
-
-    /** Whether a command has failed. On a cluster the job is then lost, and the messages in flight are unknown. */
-    private boolean commandFailed;
 
     FixpointDriver(ControlGraph graph, TargetSet targets, SearchContext context, PathMode pathMode) {
         this.graph = graph;
@@ -65,18 +61,20 @@ final class FixpointDriver implements AutoCloseable {
         WorkerGroup members = context.workers();
         List<MemoryBudget> budgets = members.budgets();
         double totalBytes = budgets.stream().mapToDouble(MemoryBudget::bytes).sum();
-        shares = budgets.stream()
+        double[] sharesOfMembers = budgets.stream()
                 .mapToDouble(budget -> budget.bytes() / totalBytes)
                 .toArray();
+        SolverLayout layout = SolverLayout.of(members.topology(), graph.size());
+        placement = new StatePlacement(graph, targets, layout, sharesOfMembers);
+        shares = placement.shares;
         options = new FixpointOptions(
                 shares.length,
                 graph.semantics().network().initialClocks(),
                 context.options().get(BackwardEngine.EXCHANGE),
                 pathMode != PathMode.NONE,
                 pathMode == PathMode.SHORTEST);
-        placement = new StatePlacement(graph, targets, shares);
         operationsAtLastBalance = new long[shares.length];
-        workers = members.open(BackwardEngine.NAME, new WordBuffer(), BackwardWorker::new);
+        solvers = new SolverGroup(members, layout);
     }
 
     /** Returns whether an initial state reaches a target zone. */
@@ -84,11 +82,9 @@ final class FixpointDriver implements AutoCloseable {
         if (targets.size() == 0) {
             return false;
         }
-        List<WorkerStatistics> estimates = IntStream.range(0, shares.length)
-                .mapToObj(solver -> new WorkerStatistics(0, 0, 0, placement.bytesFor(solver), 0))
-                .toList();
-        listener.onRound(estimates, 0, placement.bytes());
-        askAll(WorkerCommand.OPEN, (message, solver) -> {
+        listener.onRound(
+                byMember(solver -> new WorkerStatistics(0, 0, 0, placement.bytesFor(solver), 0)), 0, placement.bytes());
+        solvers.askAll(WorkerCommand.OPEN, (message, solver) -> {
             options.writeTo(message);
             placement.writeSubgraph(solver, message);
             placement.writeTargetZones(solver, message);
@@ -101,7 +97,7 @@ final class FixpointDriver implements AutoCloseable {
                 rebalance();
             } else {
                 // A single solver works in rank order anyway, so it needs no maximum rank.
-                boolean anyRank = shares.length == 1 || nextRank() == ZoneEntry.NO_RANK;
+                boolean anyRank = placement.isUndivided() || nextRank() == ZoneEntry.NO_RANK;
                 round(anyRank ? ZoneEntry.NO_RANK - 1 : nextRank(), false);
             }
         }
@@ -109,20 +105,20 @@ final class FixpointDriver implements AutoCloseable {
     }
 
     private void round(int maxRank, boolean flush) {
-        List<WordBuffer> replies = askAll(WorkerCommand.ROUND, (message, solver) -> {
-            writeSendersTo(solver, message);
+        List<WordBuffer> replies = solvers.askAll(WorkerCommand.ROUND, this::sendersTo, (message, solver) -> {
             message.writeInt(maxRank);
             message.writeBoolean(flush);
         });
         statuses = replies.stream().map(RoundStatus::readFrom).toList();
     }
 
-    private void writeSendersTo(int solver, WordBuffer message) {
-        int[] senders = IntStream.range(0, statuses.size())
-                .filter(sender -> statuses.get(sender).recipients().contains(solver))
-                .toArray();
-        message.writeInt(senders.length);
-        message.writeInts(senders);
+    private List<Integer> sendersTo(int solver) {
+        return solversThat(sender ->
+                !statuses.isEmpty() && statuses.get(sender).recipients().contains(solver));
+    }
+
+    private List<Integer> solversThat(IntPredicate condition) {
+        return IntStream.range(0, shares.length).filter(condition).boxed().toList();
     }
 
     private boolean isReached() {
@@ -141,40 +137,56 @@ final class FixpointDriver implements AutoCloseable {
         return statuses.stream().mapToInt(RoundStatus::nextRank).min().orElseThrow();
     }
 
+    /** Those of each member, or none before the first round. */
     List<WorkerStatistics> workerStatistics() {
-        return statuses.stream().map(RoundStatus::statistics).toList();
+        return statuses.isEmpty()
+                ? List.of()
+                : byMember(solver -> statuses.get(solver).statistics());
+    }
+
+    private List<WorkerStatistics> byMember(IntFunction<WorkerStatistics> ofSolver) {
+        return IntStream.range(0, solvers.layout.members())
+                .mapToObj(member -> solvers.layout
+                        .solversOf(member)
+                        .mapToObj(ofSolver)
+                        .reduce(WorkerStatistics.ZERO, WorkerStatistics::beside))
+                .toList();
+    }
+
+    private LongStream operationsOfSolvers() {
+        return statuses.stream().mapToLong(status -> status.statistics().operations());
     }
 
     private long operations() {
-        return workerStatistics().stream()
-                .mapToLong(WorkerStatistics::operations)
-                .sum();
+        return operationsOfSolvers().sum();
     }
 
     /** Moving states costs about one operation per edge. The intervals grow with the work done, so there are few. */
     private boolean isTimeToBalance() {
         long earlier = Arrays.stream(operationsAtLastBalance).sum();
-        return shares.length > 1 && operations() - earlier > Math.max(earlier / 4, graph.edgeCount());
+        long cost = (placement.isUndivided() ? OPERATIONS_PER_EDGE_BEFORE_THREADS : 1) * graph.edgeCount();
+        return shares.length > 1 && operations() - earlier > Math.max(earlier / 4, cost);
     }
 
     private void rebalance() {
-        long[] now = workerStatistics().stream()
-                .mapToLong(WorkerStatistics::operations)
-                .toArray();
+        long[] now = operationsOfSolvers().toArray();
         long recent = operations() - Arrays.stream(operationsAtLastBalance).sum();
         boolean isUneven = IntStream.range(0, shares.length)
                 .anyMatch(solver ->
                         now[solver] - operationsAtLastBalance[solver] > MAX_IMBALANCE * shares[solver] * recent);
         operationsAtLastBalance = now;
-        List<WordBuffer> workloads = askAll(WorkerCommand.REPORT_WORK, (message, solver) -> {});
+        List<WordBuffer> workloads = solvers.askAll(WorkerCommand.REPORT_WORK, (message, solver) -> {});
         if (isUneven) {
             // With a negative maximum rank no solver expands a zone, so the deltas run out.
             do {
                 round(-1, true);
             } while (hasMessagesInFlight());
             List<WordBuffer> releases = placement.repartition(workloads);
-            askAll(releases::get);
-            askAll(WorkerCommand.RECEIVE_STATES, (message, solver) -> placement.writeSubgraph(solver, message));
+            solvers.askAll(WorkerCommand.SEND_STATES, (message, solver) -> message.writeAll(releases.get(solver)));
+            solvers.askAll(
+                    WorkerCommand.RECEIVE_STATES,
+                    solver -> solversThat(other -> other != solver),
+                    (message, solver) -> placement.writeSubgraph(solver, message));
         }
     }
 
@@ -188,46 +200,15 @@ final class FixpointDriver implements AutoCloseable {
     }
 
     private int depthOf(int state, Dbm zone) {
-        WordBuffer message = WorkerCommand.FIND_DEPTH.newMessage();
-        message.writeInt(state);
-        message.writeZone(zone);
-        return ask(new TreeMap<>(Map.of(placement.ownerOf(state), message)))
-                .get(0)
+        return solvers.askOne(placement.ownerOf(state), WorkerCommand.FIND_DEPTH, (message, solver) -> {
+                    message.writeInt(state);
+                    message.writeZone(zone);
+                })
                 .readInt();
-    }
-
-    private List<WordBuffer> askAll(WorkerCommand command, ObjIntConsumer<WordBuffer> writer) {
-        return askAll(solver -> {
-            WordBuffer message = command.newMessage();
-            writer.accept(message, solver);
-            return message;
-        });
-    }
-
-    private List<WordBuffer> askAll(IntFunction<WordBuffer> messageFor) {
-        SortedMap<Integer, WordBuffer> messages = new TreeMap<>();
-        IntStream.range(0, shares.length).forEach(solver -> messages.put(solver, messageFor.apply(solver)));
-        return ask(messages);
-    }
-
-    private List<WordBuffer> ask(SortedMap<Integer, WordBuffer> messages) {
-        commandFailed = true;
-        List<WordBuffer> replies = new ArrayList<>();
-        messages.forEach((member, message) -> {
-            WordBuffer reply = new WordBuffer();
-            replies.add(reply);
-            workers.send(member, message, reply);
-        });
-        workers.await();
-        commandFailed = false;
-        return replies;
     }
 
     @Override
     public void close() {
-        if (!commandFailed) {
-            askAll(WorkerCommand.CLOSE, (message, solver) -> writeSendersTo(solver, message));
-            workers.close();
-        }
+        solvers.close(this::sendersTo);
     }
 }

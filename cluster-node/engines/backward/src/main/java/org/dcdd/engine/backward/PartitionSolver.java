@@ -11,10 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.engine.backward.controlgraph.ClockEffect;
-import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.zone.Dbm;
 
-/** Computes one member's part of a backward fixpoint, and exchanges newly found zones (deltas) with the others. */
+/** Computes one thread's part of a backward fixpoint, and exchanges newly found zones (deltas) with the others. */
 final class PartitionSolver {
     /**
      * Short rounds let the driver check limits, and let a neighbour's larger zones arrive before much work is wasted.
@@ -30,7 +29,6 @@ final class PartitionSolver {
 
     private final int self;
     private final FixpointOptions options;
-    private final WorkerContext context;
     private final Subgraph subgraph = new Subgraph();
     private final Frontier frontier = new Frontier();
     private final DbmPool pool;
@@ -43,9 +41,8 @@ final class PartitionSolver {
     private long explored;
     long busyNanos;
 
-    PartitionSolver(WorkerContext context, WordBuffer openCommand) {
-        this.self = context.member();
-        this.context = context;
+    PartitionSolver(int self, WordBuffer openCommand) {
+        this.self = self;
         options = FixpointOptions.readFrom(openCommand);
         pool = new DbmPool(options);
         merger = new ZoneMerger(options, pool);
@@ -72,10 +69,8 @@ final class PartitionSolver {
     }
 
     /** Reads incoming messages, expands the entries up to a maximum rank, and sends deltas. */
-    RoundStatus round(WordBuffer command) {
-        for (int count = command.readInt(); count > 0; count--) {
-            receiveDeltas(command.readInt());
-        }
+    RoundStatus round(WordBuffer command, List<SolverMessage> incoming, List<SolverMessage> outgoing) {
+        incoming.forEach(message -> receiveDeltas(message.sender(), message.contents()));
         int maxRank = command.readInt();
         long maxOperations = merger.operations + OPERATIONS_PER_ROUND;
         long maxBytes = pool.bytes() + BYTES_PER_ROUND;
@@ -89,12 +84,13 @@ final class PartitionSolver {
             pool.sweep(subgraph.federations());
         }
         return sendDeltas(
-                frontier.leastRank() > maxRank || frontier.size() < NEARLY_IDLE_FRONTIER_SIZE, command.readBoolean());
+                frontier.leastRank() > maxRank || frontier.size() < NEARLY_IDLE_FRONTIER_SIZE,
+                command.readBoolean(),
+                outgoing);
     }
 
     /** Deltas are expanded at once, so that every pending entry lies with the owner of its state. */
-    private void receiveDeltas(int sender) {
-        WordBuffer message = context.receiveFrom(sender);
+    private void receiveDeltas(int sender, WordBuffer message) {
         channels.get(sender).readHeader(message);
         while (message.hasRemaining()) {
             ZoneEntry delta = pool.readEntry(subgraph.federationOf(message.readInt()), message);
@@ -138,14 +134,14 @@ final class PartitionSolver {
         }
     }
 
-    private RoundStatus sendDeltas(boolean needsWork, boolean flush) {
+    private RoundStatus sendDeltas(boolean needsWork, boolean flush, List<SolverMessage> outgoing) {
         List<Integer> recipients = new ArrayList<>();
         int nextRank = frontier.leastRank();
         for (int other : others().toArray()) {
             int queuedRank = channels.get(other).leastRank();
             Optional<WordBuffer> message = channels.get(other).write(needsWork, flush);
             if (message.isPresent()) {
-                context.sendTo(other, message.get());
+                outgoing.add(new SolverMessage(self, other, message.get()));
                 recipients.add(other);
             }
             // A round reads messages first, so a delta in flight need not hold back the next rank.
@@ -176,8 +172,8 @@ final class PartitionSolver {
         });
     }
 
-    /** Sends each other solver one message with the states that move to it. Expanded zones stay here as a copy. */
-    void sendMovedStates(WordBuffer moves) {
+    /** Returns one message for each other solver, with the states that move to it. Expanded zones stay here as a copy. */
+    List<SolverMessage> releaseMovedStates(WordBuffer moves) {
         List<WordBuffer> messages =
                 Stream.generate(WordBuffer::new).limit(options.solvers()).toList();
         while (moves.hasRemaining()) {
@@ -188,13 +184,14 @@ final class PartitionSolver {
             federation.removeIf(entry -> entry.pending);
             federation.logged = null;
         }
-        others().forEach(other -> context.sendTo(other, messages.get(other)));
+        return others().mapToObj(other -> new SolverMessage(self, other, messages.get(other)))
+                .toList();
     }
 
-    void receiveMovedStates(WordBuffer in) {
+    void receiveMovedStates(WordBuffer in, List<SolverMessage> incoming) {
         readSubgraph(in);
-        for (int other : others().toArray()) {
-            WordBuffer message = context.receiveFrom(other);
+        for (SolverMessage moved : incoming) {
+            WordBuffer message = moved.contents();
             while (message.hasRemaining()) {
                 pool.readFederation(subgraph.federationOf(message.readInt()), message);
             }

@@ -23,7 +23,7 @@ final class QueryProgress {
     private final WorkerGroup workers;
     private final ProgressListener progress;
 
-    /** For each solver, the totals of the fixpoints that have ended. */
+    /** For each member, the totals of the fixpoints that have ended. */
     private List<WorkerStatistics> completed;
 
     private volatile List<WorkerStatistics> workerStatistics;
@@ -70,9 +70,9 @@ final class QueryProgress {
 
     private void onRound(List<WorkerStatistics> current, long waiting, long driverBytes) {
         accumulate(current);
-        for (int solver = 0; solver < current.size(); solver++) {
-            MemoryBudget budget = workers.budgets().get(solver);
-            if (current.get(solver).bytes() + (solver == 0 ? graphBytes + driverBytes : 0) > budget.bytes()) {
+        for (int member = 0; member < current.size(); member++) {
+            MemoryBudget budget = workers.budgets().get(member);
+            if (current.get(member).bytes() + (member == 0 ? graphBytes + driverBytes : 0) > budget.bytes()) {
                 throw StopException.search(budget.shortage());
             }
         }
@@ -83,7 +83,7 @@ final class QueryProgress {
     private void accumulate(List<WorkerStatistics> current) {
         if (!current.isEmpty()) {
             workerStatistics = IntStream.range(0, current.size())
-                    .mapToObj(solver -> completed.get(solver).plus(current.get(solver)))
+                    .mapToObj(member -> completed.get(member).plus(current.get(member)))
                     .toList();
         }
     }

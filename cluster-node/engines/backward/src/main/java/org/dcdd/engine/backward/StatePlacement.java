@@ -1,7 +1,5 @@
 package org.dcdd.engine.backward;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -15,7 +13,8 @@ import org.dcdd.engine.backward.partition.GraphPartitioner;
 import org.dcdd.engine.backward.partition.WeightedGraph;
 import org.jspecify.annotations.Nullable;
 
-/** Assigns each control state to a solver. A state with no path to a target zone needs no owner. */
+/** Assigns each control state to a solver. A state with no path to a target zone needs no owner.
+ * At first only one solver on each member owns states, so a short fixpoint does not pay for dividing them further. */
 final class StatePlacement {
 
     /** The weight of a state with a target zone before any work is measured, as in ZEUS. Other states weigh 1. */
@@ -23,7 +22,9 @@ final class StatePlacement {
 
     private final ControlGraph graph;
     private final TargetSet targets;
-    private final double[] shares;
+
+    /** The fraction of the work that each solver should do. */
+    final double[] shares;
 
     /** The reversed graph: a state's predecessors start at {@code sources[firstSource[state]]}. */
     private final int[] firstSource;
@@ -31,13 +32,15 @@ final class StatePlacement {
     private final int[] sources;
     private final BitSet reachesTarget = new BitSet();
     private final int[] owners;
-    private final @Nullable WeightedGraph weighted;
+    private @Nullable WeightedGraph weighted;
+    private boolean usesAllSolvers;
 
-    /** @param shares the fraction of the work that each solver should do; they add up to 1 */
-    StatePlacement(ControlGraph graph, TargetSet targets, double[] shares) {
+    /** @param sharesOfMembers the fraction of the work that each member should do; they add up to 1 */
+    StatePlacement(ControlGraph graph, TargetSet targets, SolverLayout layout, double[] sharesOfMembers) {
         this.graph = graph;
         this.targets = targets;
-        this.shares = shares;
+        this.shares = layout.sharesOfSolvers(sharesOfMembers);
+        usesAllSolvers = layout.solvers() == layout.members();
         firstSource = new int[graph.size() + 1];
         sources = new int[graph.edgeCount()];
         forEachEdge((source, target, unused) -> firstSource[target]++);
@@ -46,8 +49,16 @@ final class StatePlacement {
         }
         forEachEdge((source, target, unused) -> sources[--firstSource[target]] = source);
         findStatesThatReachTarget();
-        weighted = shares.length == 1 ? null : buildWeightedGraph();
-        owners = weighted == null ? new int[graph.size()] : GraphPartitioner.partition(weighted, shares);
+        weighted = layout.members() == 1 ? null : buildWeightedGraph();
+        owners = weighted == null ? new int[graph.size()] : GraphPartitioner.partition(weighted, sharesOfMembers);
+        int[] firstSolvers =
+                IntStream.range(0, layout.members()).map(layout::firstSolverOf).toArray();
+        Arrays.setAll(owners, state -> firstSolvers[owners[state]]);
+    }
+
+    /** Whether the first solver owns all states, and so far is the only one that may own any. */
+    boolean isUndivided() {
+        return weighted == null;
     }
 
     private void forEachEdge(WeightedGraph.EdgeSink sink) {
@@ -150,10 +161,11 @@ final class StatePlacement {
      * Gives states new owners, so that the measured work would have been balanced.
      *
      * @param workloads the solvers' replies to {@link WorkerCommand#REPORT_WORK}
-     * @return the {@link WorkerCommand#SEND_STATES} command for each solver
+     * @return the arguments of {@link WorkerCommand#SEND_STATES} for each solver
      */
     List<WordBuffer> repartition(List<WordBuffer> workloads) {
-        long[] weights = requireNonNull(weighted).weights;
+        weighted = weighted == null ? buildWeightedGraph() : weighted;
+        long[] weights = weighted.weights;
         // The load shifts over time, so earlier measurements are halved.
         Arrays.setAll(weights, state -> weights[state] - weights[state] / 2);
         for (WordBuffer workload : workloads) {
@@ -162,10 +174,14 @@ final class StatePlacement {
             }
         }
         int[] former = owners.clone();
-        GraphPartitioner.refine(weighted, shares, owners);
-        List<WordBuffer> releases = Stream.generate(WorkerCommand.SEND_STATES::newMessage)
-                .limit(shares.length)
-                .toList();
+        if (usesAllSolvers) {
+            GraphPartitioner.refine(weighted, shares, owners);
+        } else {
+            System.arraycopy(GraphPartitioner.partition(weighted, shares), 0, owners, 0, owners.length);
+            usesAllSolvers = true;
+        }
+        List<WordBuffer> releases =
+                Stream.generate(WordBuffer::new).limit(shares.length).toList();
         reachesTarget.stream()
                 .filter(state -> owners[state] != former[state])
                 .forEach(state -> releases.get(former[state]).writeInts(new int[] {state, owners[state]}));

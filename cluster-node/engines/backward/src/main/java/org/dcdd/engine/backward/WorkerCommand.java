@@ -7,7 +7,7 @@ enum WorkerCommand {
     /** Starts a fixpoint. Carries the {@link FixpointOptions}, a {@link Subgraph} and its target zones. */
     OPEN,
 
-    /** Runs a round. Carries the senders to read, the maximum rank, and whether to send all deltas. */
+    /** Runs a round. Carries the maximum rank, and whether to send all deltas. */
     ROUND,
 
     /** Asks for the work done on each state since the last such command. */
@@ -22,7 +22,7 @@ enum WorkerCommand {
     /** Asks for the least logged depth of any valuation of a zone. Carries the state and the zone. */
     FIND_DEPTH,
 
-    /** Ends the fixpoint. Carries the solvers whose messages are still in flight. */
+    /** Ends the fixpoint. The messages that it reads are dropped. */
     CLOSE;
 
     WordBuffer newMessage() {

@@ -4,7 +4,7 @@ import java.util.stream.LongStream;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * The work and memory of one {@link PartitionSolver}.
+ * The work and memory of one {@link PartitionSolver}, or of all on one member.
  *
  * @param explored the zones of its own states that it has expanded
  * @param busyNanos the time that it has spent on commands
@@ -21,6 +21,16 @@ record WorkerStatistics(long explored, long operations, long busyNanos, long gra
                 busyNanos + later.busyNanos,
                 larger.graphBytes,
                 larger.zoneBytes);
+    }
+
+    /** Adds up the work and the memory of two solvers. */
+    WorkerStatistics beside(WorkerStatistics other) {
+        return new WorkerStatistics(
+                explored + other.explored,
+                operations + other.operations,
+                busyNanos + other.busyNanos,
+                graphBytes + other.graphBytes,
+                zoneBytes + other.zoneBytes);
     }
 
     long bytes() {
