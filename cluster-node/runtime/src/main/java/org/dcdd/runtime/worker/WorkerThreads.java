@@ -24,8 +24,13 @@ public final class WorkerThreads implements ParallelLoop, AutoCloseable {
     /** A search that ends sooner is not worth starting a thread for. */
     private static final long SINGLE_THREADED_NANOS = 20_000_000;
 
-    /** Until the JIT compiler has optimised the search, threads slow each other down through its profiling counters. */
-    private static final long JIT_WARM_AT = System.nanoTime() + 600_000_000;
+    private static final long FIRST_USE = System.nanoTime();
+
+    /**
+     * Until the JIT compiler has optimised the search, it needs a core, and threads slow each other down through its
+     * profiling counters. So n threads start only 1/n of this time after the first search: the more, the more it costs to wait.
+     */
+    private static final long JIT_WAIT_NANOS = 1_200_000_000;
 
     /** Waking a thread is slow compared with a round, so a thread spins this long before it parks. */
     private static final long SPIN_NANOS = 300_000;
@@ -69,7 +74,9 @@ public final class WorkerThreads implements ParallelLoop, AutoCloseable {
 
     private boolean isParallel() {
         long now = System.nanoTime();
-        return partCount > 1 && (PARALLEL_AT_ONCE || (now - start > SINGLE_THREADED_NANOS && now - JIT_WARM_AT > 0));
+        return partCount > 1
+                && (PARALLEL_AT_ONCE
+                        || (now - start > SINGLE_THREADED_NANOS && now - FIRST_USE > JIT_WAIT_NANOS / partCount));
     }
 
     private void countPartsSince(long callerNanosBefore) {
