@@ -131,6 +131,12 @@ class DeadVariableRulesTest {
     }
 
     @Test
+    void anExplorationCountsDeadValuesToo() {
+        Result result = reset(model("P: a -> m { select k : int[0,3]; assign v = k; }"), "explore");
+        assertThat(result.statistics().discreteStates()).isEqualTo(1 + 4);
+    }
+
+    @Test
     void aMeasuredVariableIsLiveAndTheOverflowOfADeadOneIsStillAFault() {
         assertThat(reset(model(SETS), "sup: v").answer())
                 .usingRecursiveComparison()

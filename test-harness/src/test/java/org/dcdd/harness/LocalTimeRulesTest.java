@@ -68,6 +68,11 @@ class LocalTimeRulesTest {
                         "P.b",
                         "P: a -> b { guard x >= 2; sync c!; }",
                         "Q: a -> b { guard y <= 1; sync c?; }"),
+                never(
+                        "an invariant on arrival",
+                        "P.m",
+                        "P: urgent m | m { x <= 1 } | a -> m { guard x >= 2; }",
+                        "Q: a -> b"),
                 never("an urgent location", "P.b", "P: urgent a | a -> b { guard x > 0; }", "Q: a -> b"),
                 never("a committed location", "P.b", "P: commit a | a -> b { guard x > 0; }", "Q: a -> b"),
                 never(
@@ -140,6 +145,13 @@ class LocalTimeRulesTest {
                 .answer();
         assertThat(answer.verdict()).isEqualTo(Verdict.UNSUPPORTED);
         assertThat(answer.reason()).contains(cause);
+    }
+
+    @Test
+    void livenessIsDeclined() {
+        EngineRunner runner = EngineRunner.of(SmallNetworks.of(WRITES_LATE, "Q: a -> b"), List.of("A<> P.b"));
+        assertThat(runner.byLocalTime(0, TraceKind.NONE, false).get(0).answer().verdict())
+                .isEqualTo(Verdict.UNSUPPORTED);
     }
 
     @Test

@@ -135,6 +135,12 @@ class RandomWalkTest {
     }
 
     @Test
+    void deadlockInALivenessQueryIsDeclined() {
+        assertThat(walk(SmallNetworks.of("P: a -> b"), "A<> deadlock").verdict())
+                .isEqualTo(Verdict.UNSUPPORTED);
+    }
+
+    @Test
     void aCopyWithANegativeOffsetEndsAsItDoesInZones() {
         EngineRunner runner =
                 EngineRunner.of(SmallNetworks.of("P: a -> b { assign x = y + (v - 1); }"), List.of("E<> P.b"));

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 final class SmallNetworks {
     private static final String GLOBALS = """
             int[0,3] v, w, p, q; int[0,5] i; int[0,1] table[2];
-            clock x, y, t; chan c; broadcast chan all; urgent chan now;
+            clock x, y, t; chan c, two[2]; broadcast chan all; urgent chan now;
             """;
 
     private SmallNetworks() {}

@@ -93,6 +93,15 @@ class StubbornSetRulesTest {
                         "R: a -> b { guard v == 1; sync all?; assign p = 1; }"));
     }
 
+    static Stream<Arguments> computedChannels() {
+        return Stream.of(leavesLater(
+                "a later partner on a computed channel",
+                "q == 1",
+                "P: urgent a | a -> b { sync two[1]!; }",
+                "R: a -> b { sync two[1]?; }",
+                "Q: a -> m | m -> b { sync two[1 - table[0]]?; assign q = 1; }"));
+    }
+
     static Stream<Arguments> invariantsAndClocks() {
         return Stream.of(
                 leavesLater(
@@ -264,6 +273,7 @@ class StubbornSetRulesTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource({
         "dependencies",
+        "computedChannels",
         "invariantsAndClocks",
         "reasonsWhyTimeStands",
         "goals",

@@ -24,6 +24,19 @@ class BackwardTest extends Workspace {
         return Invocation.withFlags("--engine backward --json", arguments);
     }
 
+    /** Only solvers that have divided the states keep copies of each other's zones. */
+    @Test
+    void threadsDivideALongFixpoint() throws IOException {
+        String query = "A[] not Observer.alarm";
+        JsonNode alone = backwards("verify", TRAINS, "-q", query, "--trace", "shortest", "--threads", "1")
+                .result();
+        JsonNode divided = backwards("verify", TRAINS, "-q", query, "--trace", "shortest", "--threads", "3")
+                .result();
+        assertThat(divided.get("verdict").asText()).isEqualTo("satisfied");
+        assertThat(divided.at("/stats/zoneBytes").asLong())
+                .isGreaterThan(alone.at("/stats/zoneBytes").asLong());
+    }
+
     @Test
     void membersReportTheirWorkAndGiveATrace() throws IOException {
         String unsafe =

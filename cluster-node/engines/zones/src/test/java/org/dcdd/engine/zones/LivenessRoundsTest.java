@@ -80,6 +80,7 @@ class LivenessRoundsTest {
             guard n < 3; assign n++;                ~ A<> n == 4                     ~ VIOLATED
             assign n++;                             ~ A<> n == 5                     ~ ERROR
             guard n < 4; assign n++;                ~ n == 2 --> 1 / (n - 2) > 5     ~ ERROR
+            guard n < 4; assign n++;                ~ n % 2 == 1 --> 3 / (n - 3) < 0 ~ ERROR
             guard n < 4; assign n++;                ~ n == 1 --> n == 4              ~ SATISFIED
             """)
     void timeLocksAndFaultsEndTheSearch(String labels, String formula, Verdict expected) {
@@ -88,6 +89,12 @@ class LivenessRoundsTest {
         Answer answer = inRounds(model, formula);
         assertThat(answer.verdict()).as(answer.reason()).isEqualTo(expected);
         assertThat(answer.trace() == null).isEqualTo(expected == Verdict.SATISFIED);
+    }
+
+    @Test
+    void aRunMayIdleBesideAnEdge() {
+        String model = "process P() { state a, b; init a; trans a -> b { }; } system P;";
+        assertThat(inRounds(model, "A<> P.b").verdict()).isEqualTo(Verdict.VIOLATED);
     }
 
     @ParameterizedTest
