@@ -80,7 +80,7 @@ public final class Experiments {
                 stats.seconds()));
     }
 
-    private static Statistics measure(DcddClient client, Job job) {
+    static Statistics measure(DcddClient client, Job job) {
         QueryResult result = client.submit(job)
                 .result()
                 .toCompletableFuture()

@@ -23,7 +23,13 @@ public final class JavaProcess implements AutoCloseable {
 
     /** @param command options for the JVM, the main class, and its arguments */
     public JavaProcess(Path log, List<String> command) {
-        List<String> words = new ArrayList<>(List.of(
+        this(log, List.of(), command);
+    }
+
+    /** @param prefix a command that replaces itself with the JVM, such as {@code taskset} */
+    JavaProcess(Path log, List<String> prefix, List<String> command) {
+        List<String> words = new ArrayList<>(prefix);
+        words.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-Dsun.misc.unsafe.memory.access=allow",

@@ -8,23 +8,29 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dcdd.cli.Main;
 import org.dcdd.protocol.client.DcddClient;
 
-/** A cluster of {@code dcdd node} processes on free loopback ports. Closing it kills every process that it started. */
+/** A cluster of {@code dcdd node} processes, on free ports of some {@link Hosts}. Closing it kills every process that it started. */
 public final class ProcessCluster implements AutoCloseable {
     private final Path logs;
     private final List<String> jvmOptions;
     private final List<JavaProcess> processes = new ArrayList<>();
-    private final Map<JavaProcess, String> addresses = new LinkedHashMap<>();
+    private final Hosts hosts;
+    private final Map<JavaProcess, Place> places = new LinkedHashMap<>();
+
+    private record Place(int host, int port) {}
 
     /** @param logs a folder, which gets a file for each process */
     public ProcessCluster(Path logs, String... jvmOptions) {
         this.logs = logs;
+        this.hosts = Hosts.fromEnvironment(logs);
         this.jvmOptions = List.of(jvmOptions);
     }
 
@@ -42,24 +48,60 @@ public final class ProcessCluster implements AutoCloseable {
     }
 
     public JavaProcess addMember(int port, String... flags) {
-        List<String> arguments = new ArrayList<>(List.of("node", "--port", String.valueOf(port)));
+        return addMember(List.of(), port, flags);
+    }
+
+    JavaProcess addPinnedMember(int core, String... flags) {
+        return addMember(List.of("taskset", "--cpu-list", String.valueOf(core)), freePort(), flags);
+    }
+
+    private JavaProcess addMember(List<String> pinning, int port, String... flags) {
+        int host = firstFreeHost();
+        List<String> arguments =
+                new ArrayList<>(List.of("node", "--host", hosts.addressOf(host), "--port", String.valueOf(port)));
         if (!members().isEmpty()) {
             arguments.addAll(List.of("--seed", seed()));
         }
         arguments.addAll(List.of(flags));
-        JavaProcess member = dcdd(arguments.toArray(String[]::new));
-        addresses.put(member, "127.0.0.1:" + port);
+        List<String> prefix = Stream.concat(pinning.stream(), hosts.commandPrefix(host).stream())
+                .toList();
+        JavaProcess member = java(prefix, Main.class, arguments);
+        places.put(member, new Place(host, port));
         member.awaitOutput("is up");
         return member;
     }
 
+    private int firstFreeHost() {
+        BitSet used = new BitSet();
+        members().forEach(member -> used.set(placeOf(member).host()));
+        return used.nextClearBit(0);
+    }
+
+    private Place placeOf(JavaProcess member) {
+        return requireNonNull(places.get(member));
+    }
+
+    public boolean canBePartitioned() {
+        return hosts instanceof NamespaceNetwork;
+    }
+
+    /** Cuts a member's host off from all others, or connects it again. Requires {@link #canBePartitioned}. */
+    public void setConnected(JavaProcess member, boolean isConnected) {
+        NamespaceNetwork network = (NamespaceNetwork) hosts;
+        if (isConnected) {
+            network.connect(placeOf(member).host());
+        } else {
+            network.disconnect(placeOf(member).host());
+        }
+    }
+
     /** Returns the live members, oldest first. */
     public List<JavaProcess> members() {
-        return addresses.keySet().stream().filter(JavaProcess::isAlive).toList();
+        return places.keySet().stream().filter(JavaProcess::isAlive).toList();
     }
 
     public String addressOf(JavaProcess member) {
-        return requireNonNull(addresses.get(member));
+        return hosts.addressOf(placeOf(member).host()) + ":" + placeOf(member).port();
     }
 
     public String seed() {
@@ -80,10 +122,14 @@ public final class ProcessCluster implements AutoCloseable {
     }
 
     public JavaProcess java(Class<?> main, String... arguments) {
+        return java(List.of(), main, List.of(arguments));
+    }
+
+    private JavaProcess java(List<String> prefix, Class<?> main, List<String> arguments) {
         List<String> command = new ArrayList<>(jvmOptions);
         command.add(main.getName());
-        command.addAll(List.of(arguments));
-        JavaProcess process = new JavaProcess(logs.resolve("process-" + processes.size() + ".log"), command);
+        command.addAll(arguments);
+        JavaProcess process = new JavaProcess(logs.resolve("process-" + processes.size() + ".log"), prefix, command);
         processes.add(process);
         return process;
     }
@@ -95,5 +141,6 @@ public final class ProcessCluster implements AutoCloseable {
     @Override
     public void close() {
         processes.forEach(JavaProcess::close);
+        hosts.close();
     }
 }

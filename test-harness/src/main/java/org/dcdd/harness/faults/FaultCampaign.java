@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
 
@@ -71,10 +72,12 @@ public final class FaultCampaign {
     private void runProcessFaults(int first, int end) throws IOException {
         Path folder = Files.createTempDirectory("dcdd-faults");
         System.err.println("the logs are in " + folder);
-        List<ProcessFault> faults = List.of(ProcessFault.values());
-        List<ProcessFault> withoutSaving =
-                faults.stream().filter(fault -> !fault.comesWhileSaving()).toList();
         try (ProcessCluster cluster = new ProcessCluster(folder, "-Xmx512m", "-XX:TieredStopAtLevel=1")) {
+            List<ProcessFault> faults = Stream.of(ProcessFault.values())
+                    .filter(fault -> cluster.canBePartitioned() || !fault.isPartition())
+                    .toList();
+            List<ProcessFault> withoutSaving =
+                    faults.stream().filter(fault -> !fault.comesWhileSaving()).toList();
             ProcessFaultRun run = new ProcessFaultRun(cluster, folder, workloads);
             for (int seed = first; seed < end; seed++) {
                 while (cluster.members().size() < MEMBERS) {

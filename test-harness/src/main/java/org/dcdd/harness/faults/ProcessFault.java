@@ -16,7 +16,20 @@ public enum ProcessFault {
     KILL_MEMBER_WHILE_SAVING,
     KILL_CLIENT_WHILE_SAVING,
     /** Suspends all members but the coordinator, which is then the minority and must stop itself. */
-    FREEZE_MAJORITY;
+    FREEZE_MAJORITY,
+    /** Cuts a member off from the others and from the client. It must stop itself. */
+    ISOLATE_MEMBER,
+    ISOLATE_COORDINATOR,
+    /** Cuts a member off too briefly for the cluster to remove it. */
+    ISOLATE_MEMBER_BRIEFLY;
+
+    boolean isPartition() {
+        return this == ISOLATE_MEMBER || this == ISOLATE_COORDINATOR || this == ISOLATE_MEMBER_BRIEFLY;
+    }
+
+    boolean isBrief() {
+        return this == PAUSE_MEMBER || this == ISOLATE_MEMBER_BRIEFLY;
+    }
 
     boolean comesWhileSaving() {
         return this == KILL_MEMBER_WHILE_SAVING || this == KILL_CLIENT_WHILE_SAVING;

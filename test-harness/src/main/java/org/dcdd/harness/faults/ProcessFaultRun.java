@@ -65,7 +65,7 @@ public final class ProcessFaultRun {
         List<JavaProcess> members = cluster.members();
         int jobsBefore = jobsStarted(members.get(0));
         // A job that need not survive the fault gets an endless search, so that it cannot finish too early.
-        boolean goesOn = keepsCheckpoints || fault == ProcessFault.PAUSE_MEMBER;
+        boolean goesOn = keepsCheckpoints || fault.isBrief();
         JavaProcess client = goesOn
                 ? startJob(model, QUERIES, checkpoints, keepsCheckpoints)
                 : startJob(endless, ENDLESS_QUERIES, checkpoints, false);
@@ -133,7 +133,7 @@ public final class ProcessFaultRun {
     }
 
     /** Returns the members that stay frozen. */
-    private static List<JavaProcess> inject(ProcessFault fault, JavaProcess client, List<JavaProcess> members) {
+    private List<JavaProcess> inject(ProcessFault fault, JavaProcess client, List<JavaProcess> members) {
         JavaProcess coordinator = members.get(0);
         JavaProcess member = members.get(members.size() - 1);
         List<JavaProcess> frozen = new ArrayList<>();
@@ -151,6 +151,13 @@ public final class ProcessFaultRun {
                 LockSupport.parkNanos(PAUSE.toNanos());
                 member.signal("CONT");
             }
+            case ISOLATE_MEMBER -> cluster.setConnected(member, false);
+            case ISOLATE_COORDINATOR -> cluster.setConnected(coordinator, false);
+            case ISOLATE_MEMBER_BRIEFLY -> {
+                cluster.setConnected(member, false);
+                LockSupport.parkNanos(PAUSE.toNanos());
+                cluster.setConnected(member, true);
+            }
             case KILL_MEMBER_WHILE_SAVING -> {
                 member.close();
                 client.signal("CONT");
@@ -166,6 +173,11 @@ public final class ProcessFaultRun {
                 members.get(0).awaitExit();
                 frozen.forEach(JavaProcess::close);
                 return;
+            }
+            case ISOLATE_MEMBER, ISOLATE_COORDINATOR -> {
+                JavaProcess isolated = members.get(fault == ProcessFault.ISOLATE_MEMBER ? members.size() - 1 : 0);
+                isolated.awaitExit();
+                cluster.setConnected(isolated, true);
             }
             case STOP_COORDINATOR -> members.get(0).awaitExit();
             case STOP_MEMBER -> members.get(members.size() - 1).awaitExit();
