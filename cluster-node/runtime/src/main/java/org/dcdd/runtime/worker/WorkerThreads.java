@@ -28,7 +28,7 @@ public final class WorkerThreads implements ParallelLoop, AutoCloseable {
 
     /**
      * Until the JIT compiler has optimised the search, it needs a core, and threads slow each other down through its
-     * profiling counters. So n threads start only 1/n of this time after the first search: the more, the more it costs to wait.
+     * profiling counters. So the first search runs on one thread for this time, divided by the number of threads that wait.
      */
     private static final long JIT_WAIT_NANOS = 1_200_000_000;
 

@@ -29,7 +29,7 @@ final class FixpointDriver implements AutoCloseable {
     /** States move when a solver's work exceeds its share by this factor. */
     private static final double MAX_IMBALANCE = 1.15;
 
-    /** Dividing a graph costs about so many. Threads repay that only where states have many zones. */
+    /** Dividing a graph costs about this many operations for each edge, so a shorter fixpoint stays on one thread. */
     private static final long OPERATIONS_PER_EDGE_BEFORE_THREADS = 64;
 
     /** Which path to a target zone {@link #findPath} must be able to build afterwards. */

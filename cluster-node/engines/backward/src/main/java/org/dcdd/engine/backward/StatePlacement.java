@@ -13,8 +13,10 @@ import org.dcdd.engine.backward.partition.GraphPartitioner;
 import org.dcdd.engine.backward.partition.WeightedGraph;
 import org.jspecify.annotations.Nullable;
 
-/** Assigns each control state to a solver. A state with no path to a target zone needs no owner.
- * At first only one solver on each member owns states, so a short fixpoint does not pay for dividing them further. */
+/**
+ * Assigns each control state to a solver. A state with no path to a target zone needs no owner. At first only one solver
+ * on each member owns states, so a short fixpoint does not pay for dividing them further.
+ */
 final class StatePlacement {
 
     /** The weight of a state with a target zone before any work is measured, as in ZEUS. Other states weigh 1. */
