@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * Hosts in Linux network namespaces, each with one link to a bridge in the namespace of this process, where clients run.
@@ -21,19 +21,19 @@ public final class NamespaceNetwork implements Hosts {
 
     private static final String BRIDGE = "br0";
 
-    /** @param delayMillis between two hosts, each way; 0 still passes through wirefilter, and so shows its own cost */
-    record Link(OptionalDouble delayMillis, OptionalDouble megabits) {
+    /** @param delayMillis of each host's link, each way. wirefilter ignores fractions. With 0 it shows its own cost. */
+    record Link(OptionalInt delayMillis, OptionalInt megabits) {
         static Link parse(String text) {
-            if (!text.matches("(-|\\d+(\\.\\d+)?) (-|\\d+(\\.\\d+)?)")) {
+            if (!text.matches("(-|\\d{1,6}) (-|\\d{1,6})")) {
                 throw new IllegalArgumentException(
-                        "the delay and the bandwidth must each be a number or -, not " + text);
+                        "the delay and the bandwidth must each be a whole number or -, not " + text);
             }
             String[] words = text.split(" ", 2);
             return new Link(numberOf(words[0]), numberOf(words[1]));
         }
 
-        private static OptionalDouble numberOf(String word) {
-            return word.equals("-") ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(word));
+        private static OptionalInt numberOf(String word) {
+            return word.equals("-") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(word));
         }
     }
 
@@ -80,13 +80,12 @@ public final class NamespaceNetwork implements Hosts {
             run("tc qdisc add dev veth%d%s", host, limit);
             run("tc -netns host%d qdisc add dev eth0%s", host, limit);
         });
-        // A packet passes the links of both hosts.
-        link.delayMillis().ifPresent(millis -> insertDelay(host, millis / 2));
+        link.delayMillis().ifPresent(millis -> insertDelay(host, millis));
         connect(host);
     }
 
     /** The host's link ends at a bridge of its own, from which packets pass through two tap devices and wirefilter. */
-    private void insertDelay(int host, double millis) {
+    private void insertDelay(int host, int millis) {
         run("ip link add name own%d up type bridge", host);
         for (String tap : List.of("inner", "outer")) {
             run("ip tuntap add %s%d mode tap", tap, host);
