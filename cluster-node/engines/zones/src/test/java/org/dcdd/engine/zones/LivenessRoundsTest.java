@@ -91,6 +91,14 @@ class LivenessRoundsTest {
         assertThat(answer.trace() == null).isEqualTo(expected == Verdict.SATISFIED);
     }
 
+    /** All starts come from one state, and are more than a round takes. Only the last one begins a run. */
+    @Test
+    void startsThatARoundLeavesAreExploredInTheNext() {
+        String model = "int[0,69999] n; process P() { state a, b; init a; trans "
+                + "a -> b { select k : int[0,69999]; assign n = k; }; } system P;";
+        assertThat(inRounds(model, "P.b --> n < 69999").verdict()).isEqualTo(Verdict.VIOLATED);
+    }
+
     @Test
     void aRunMayIdleBesideAnEdge() {
         String model = "process P() { state a, b; init a; trans a -> b { }; } system P;";
